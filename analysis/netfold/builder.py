@@ -1,0 +1,95 @@
+"""Gathering nodes, edges and labels in any order into a `Network`. Every reader uses this."""
+
+from array import array
+from collections.abc import Iterable
+
+import numpy as np
+
+from netfold.edges import Edges, TypeSet
+from netfold.network import Level, Network
+from netfold.wording import count, some
+
+
+class NetworkBuilder:
+    """
+    >>> builder = NetworkBuilder()
+    >>> builder.add_edge("fox", "vole")
+    >>> builder.add_edge("vole", "fox")
+    >>> builder.set_label("fox", "guild", "predator")
+    >>> builder.build(directed=False).notices[0]
+    'Merged 1 repeated edge.'
+    """
+
+    def __init__(self) -> None:
+        self.notices: list[str] = []
+        self.label_names: dict[str, str] = {}
+        self._numbers: dict[str, int] = {}
+        self._names: dict[str, str] = {}
+        self._ends = array("i")
+        self._types = array("i")
+        self._both_ways = array("b")
+        self._type_codes: dict[TypeSet, int] = {(): 0}
+        self._levels: dict[str, dict[str, str]] = {}
+
+    def __contains__(self, node: str) -> bool:
+        return node in self._numbers
+
+    def add_node(self, node: str, name: str | None = None) -> int:
+        if name:
+            self._names[node] = name
+        return self._numbers.setdefault(node, len(self._numbers))
+
+    def add_edge(
+        self, source: str, target: str, types: Iterable[str] = (), *, both_ways: bool = False
+    ) -> None:
+        """Add an edge and its ends. `both_ways` marks it undirected even in a directed network."""
+        type_set = tuple(sorted(set(types))) if types else ()
+        self._ends.extend((self.add_node(source), self.add_node(target)))
+        self._types.append(self._type_codes.setdefault(type_set, len(self._type_codes)))
+        self._both_ways.append(both_ways)
+
+    def add_level(self, level: str) -> dict[str, str]:
+        """The labels so far at `level`, by node. Levels keep the order of their first mention."""
+        return self._levels.setdefault(level, {})
+
+    def set_label(self, node: str, level: str, label: str) -> None:
+        self.add_node(node)
+        self.add_level(level)[node] = label
+
+    def build(self, *, directed: bool, only: set[str] | None = None) -> Network:
+        """The network. With `only`, other nodes and their edges are dropped, with a notice."""
+        notices = list(self.notices)
+        ids = tuple(sorted(self._numbers.keys() if only is None else self._numbers.keys() & only))
+        numbers = np.full(len(self._numbers), -1, np.int32)
+        numbers[[self._numbers[node] for node in ids]] = np.arange(len(ids))
+
+        pairs = numbers[np.asarray(self._ends, np.int32).reshape(-1, 2)]
+        ones = np.ones(len(pairs), np.int64)
+        rows = Edges(pairs, ones, np.asarray(self._types, np.int32), tuple(self._type_codes))
+        listed = (pairs >= 0).all(axis=1)
+        if not listed.all():
+            unlisted = sorted(self._numbers.keys() - set(ids))
+            notices.append(
+                f"Dropped {count(int((~listed).sum()), 'edge')} naming "
+                f"{count(len(unlisted), 'unlisted node')} ({some(unlisted)}); "
+                "--keep-unlisted keeps them."
+            )
+        back = rows.take(
+            listed & np.asarray(self._both_ways, np.bool_) & (pairs[:, 0] != pairs[:, 1]) & directed
+        )
+        rows = rows.take(listed).joined(back._replace(pairs=back.pairs[:, ::-1]))
+        edges = rows.merged(directed)
+        if repeated := len(rows.pairs) - len(edges.pairs):
+            notices.append(f"Merged {count(repeated, 'repeated edge')}.")
+
+        levels = {
+            name: Level.of([labels.get(node) for node in ids], self.label_names)
+            for name, labels in self._levels.items()
+        }
+        for name, level in levels.items():
+            if missing := int((level.codes < 0).sum()):
+                notices.append(f"Level {name} leaves {count(missing, 'node')} without a label.")
+        names = tuple(self._names.get(node, node) for node in ids)
+        return Network(
+            ids, names, directed, edges.pairs, edges.types, edges.type_sets, levels, tuple(notices)
+        )

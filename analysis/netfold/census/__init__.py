@@ -1,0 +1,1 @@
+"""The motif census: enumerate connected subgraphs, sort them into classes, and count."""

@@ -1,0 +1,36 @@
+"""From a census to its motifs: the classes that meet the threshold."""
+
+from netfold.census.count import Census, take_census
+from netfold.context import Context
+from netfold.graph import Graph
+from netfold.models.census import CensusCounts, CensusOptions, MotifsParameters, MotifsResult
+from netfold.network import Network
+
+
+def find_motifs(
+    graph: Graph, size: int, threshold: int, options: CensusOptions, context: Context
+) -> tuple[Census, CensusCounts]:
+    """The motifs, most frequent first, and the counts that report on them."""
+    census = take_census(graph, size, options, context)
+    motifs = census.only(census.counts >= threshold)
+    if not len(motifs):
+        when = f" after iteration {graph.iteration}" if graph.iteration else ""
+        context.notice(
+            f"No class of size {size} reaches the threshold of {threshold:,}{when}; "
+            f"the highest frequency is {int(census.counts.max(initial=0)):,}."
+        )
+    return motifs, CensusCounts(
+        size=size,
+        threshold=threshold,
+        engine=census.engine.name,
+        subgraphs=census.subgraphs,
+        classes=len(census),
+        frequent_classes=len(motifs),
+        frequent_instances=int(motifs.counts.sum()),
+    )
+
+
+def list_motifs(network: Network, parameters: MotifsParameters, context: Context) -> MotifsResult:
+    graph = Graph.of(network, parameters.level)
+    motifs, counts = find_motifs(graph, parameters.size, parameters.threshold, parameters, context)
+    return MotifsResult(**counts.model_dump(), motifs=motifs.describe(slice(parameters.top)))

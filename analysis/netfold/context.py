@@ -1,0 +1,106 @@
+"""What an analysis needs from whoever runs it: workers, an engine, and someone to talk to."""
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import TYPE_CHECKING, TypeVar
+
+from netfold.errors import Cancelled
+
+if TYPE_CHECKING:
+    from netfold.census.enumerator import Enumerator
+
+_Task = TypeVar("_Task")
+_Value = TypeVar("_Value")
+
+_POLL_SECONDS = 0.2
+_thread = threading.local()
+
+
+def _usable_cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+@dataclass
+class _Tally:
+    """Shared by the threads of one `Context.map`."""
+
+    done: float = 0
+    abandoned: bool = False
+
+
+def checkpoint(work: float = 0) -> None:
+    """From inside a mapped task: count `work` as done, and stop if nobody is waiting any more."""
+    tally: _Tally | None = getattr(_thread, "tally", None)
+    if tally is not None:
+        tally.done += work
+        if tally.abandoned:
+            raise Cancelled("the work was abandoned")
+
+
+@dataclass
+class Context:
+    """The surroundings of one analysis. None of them changes its result.
+
+    `on_progress(stage, done, total)` is called from the analysis's own thread, several times a
+    second. It may raise `Cancelled`, which is how an analysis is stopped.
+    """
+
+    on_progress: Callable[[str, float, float | None], None] | None = None
+    on_notice: Callable[[str], None] | None = None
+    threads: int = field(default_factory=_usable_cores)
+    executor: Executor | None = None
+    cypher: "Enumerator | None" = None
+    notices: list[str] = field(default_factory=list)
+
+    def progress(self, stage: str, done: float = 0, total: float | None = None) -> None:
+        if self.on_progress:
+            self.on_progress(stage, done, total)
+
+    def notice(self, text: str) -> None:
+        """Tell the user something, once."""
+        if text not in self.notices:
+            self.notices.append(text)
+            if self.on_notice:
+                self.on_notice(text)
+
+    def map(
+        self,
+        function: Callable[[_Task], _Value],
+        tasks: Iterable[_Task],
+        *,
+        stage: str,
+        total: float | None = None,
+        local: bool = False,
+    ) -> Iterator[_Value]:
+        """Run `function` on each task in parallel, and yield the results in order.
+
+        Tasks go to `executor` if there is one, unless they are `local` and so cannot be pickled.
+        Few results wait at a time. Progress towards `total` is what tasks give `checkpoint`.
+        """
+        tally = _Tally()
+        tasks = iter(tasks)
+        with ThreadPoolExecutor(
+            self.threads, initializer=setattr, initargs=(_thread, "tally", tally)
+        ) as threads:
+            executor = threads if local or self.executor is None else self.executor
+            waiting: deque[Future[_Value]] = deque()
+            try:
+                while True:
+                    room = 8 * self.threads - len(waiting)
+                    waiting.extend(executor.submit(function, task) for task in islice(tasks, room))
+                    if not waiting:
+                        return
+                    self.progress(stage, tally.done, total and max(total, tally.done))
+                    if wait([waiting[0]], _POLL_SECONDS).done:
+                        yield waiting.popleft().result()
+            finally:
+                tally.abandoned = True
+                for future in waiting:
+                    future.cancel()

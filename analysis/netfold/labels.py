@@ -1,0 +1,39 @@
+"""Labels of nodes and supernodes: what they read as, and what makes two of them the same."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from typing import NamedTuple
+
+
+def digest(value: object) -> str:
+    """A fingerprint of a JSON value that is the same on every machine and in every release."""
+    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:32]
+
+
+class Label(NamedTuple):
+    """`text` is for reading, and can coincide. `identity` cannot.
+
+    >>> a, b, c = map(Label.of, "ABC")
+    >>> left, right = Label.joining([Label.joining([a, b]), c]), Label.joining([a, b, c])
+    >>> left.text == right.text, left == right
+    (True, False)
+    """
+
+    text: str
+    identity: str
+    name: str
+    """The text, with term names in place of ids."""
+
+    @classmethod
+    def of(cls, text: str, name: str | None = None) -> "Label":
+        return cls(text, digest(text), name or text)
+
+    @classmethod
+    def joining(cls, members: Iterable["Label"]) -> "Label":
+        """The label of a supernode with these members."""
+        texts, identities, names = zip(*sorted(members), strict=True)
+        return cls("-".join(texts), digest(sorted(identities)), " + ".join(names))
+
+
+UNLABELLED = Label("unlabelled", digest(None), "unlabelled")

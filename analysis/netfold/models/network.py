@@ -1,0 +1,16 @@
+"""What is reported about a network."""
+
+from pydantic import Field
+
+from netfold.models.base import Model
+
+
+class NetworkSummary(Model):
+    nodes: int
+    edges: int = Field(description="Distinct edges, without self-loops.")
+    self_loops: int
+    directed: bool
+    levels: list[str]
+    labels: dict[str, int] = Field(description="The number of distinct labels at each level.")
+    edge_types: list[str]
+    notices: list[str] = Field(description="What was dropped, merged or assumed while reading.")

@@ -1,0 +1,1 @@
+"""Selection: picking node-disjoint instances, across all motifs. It is set packing."""
