@@ -1,0 +1,28 @@
+"""Files in and out. `read_network` is public; the modules behind it may change."""
+
+from os import PathLike
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+    from netfold.network import Network
+
+__all__ = ["read_network"]
+
+
+def read_network(
+    file: str | PathLike[str],
+    nodes: "str | PathLike[str] | Iterable[str | PathLike[str]]" = (),
+    **options: Any,
+) -> "Network":
+    """Read a network that `netfold.reduce` and the other analyses accept in place of a graph.
+
+    `nodes` names the files of labels. The options are those of `netfold inspect`, in snake case.
+    """
+    from netfold_loaders.files import InputFile
+    from netfold_loaders.options import ReadOptions
+    from netfold_loaders.reading import read
+
+    paths = [nodes] if isinstance(nodes, str | PathLike) else nodes
+    return read(InputFile.at(file), [InputFile.at(p) for p in paths], ReadOptions.parse(options))
