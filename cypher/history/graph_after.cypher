@@ -1,0 +1,35 @@
+// The graph after iteration $iteration (0 for the original) of the reduction $reduction: a row for
+// each node or supernode, with the edges that leave it. An undirected edge is listed at one end.
+// Pages with $offset and $limit.
+MATCH (reduction:Netfold:Reduction {key: $reduction})-[:OF]->(network)
+WHERE $iteration = 0 OR EXISTS { (reduction)-[:HAS_ITERATION]->({number: $iteration}) }
+CALL (reduction, network) {
+  MATCH (network)<-[:IN]-(node:Node)
+  RETURN node
+  UNION ALL
+  MATCH (reduction)-[:HAS_ITERATION]->(iteration)-[:CREATED]->(node)
+  WHERE iteration.number <= $iteration
+  RETURN node
+}
+WITH reduction, node WHERE NOT EXISTS {
+  (node)<-[:CONTAINS]-(holder:Netfold {reduction: $reduction}) WHERE holder.iteration <= $iteration
+}
+WITH reduction, node ORDER BY node.number SKIP $offset LIMIT $limit
+OPTIONAL MATCH (node)-[:LABELED {level: reduction.level}]->(term)
+RETURN node.id AS id, node.name AS name,
+  coalesce(node.label, term.id, 'unlabelled') AS label,
+  CASE WHEN node:Supernode THEN node.name ELSE coalesce(term.name, 'unlabelled') END AS label_name,
+  node:Supernode AS supernode, coalesce(node.size, 1) AS size,
+  coalesce(node.loop, EXISTS { (node)-[:LINK]->(node) }) AS loop,
+  COLLECT {
+    MATCH (node)-[link:LINK|REDUCED_LINK]->(target:Netfold)
+    WHERE target <> node
+      AND (type(link) = 'LINK' OR (link.reduction = $reduction AND link.since <= $iteration))
+      AND NOT EXISTS {
+        (target)<-[:CONTAINS]-(holder:Netfold {reduction: $reduction})
+        WHERE holder.iteration <= $iteration
+      }
+    RETURN {target: target.id, weight: coalesce(link.weight, 1), types: link.types}
+    ORDER BY target.number
+  } AS edges
+ORDER BY node.number

@@ -1,0 +1,13 @@
+// The supernodes that hold the node or supernode with the id $node in the reduction $reduction,
+// innermost first. One row if the node exists, even if it was never folded.
+MATCH (:Netfold:Reduction {key: $reduction})-[:OF]->(network)
+UNWIND [network.key + '/n/' + $node, $reduction + '/s/' + $node] AS key
+MATCH (node:Netfold {key: key}) WHERE node:Node OR node:Supernode
+RETURN node.id AS node, COLLECT {
+  MATCH (node) (()<-[:CONTAINS]-(:Netfold:Supernode {reduction: $reduction}))+ (supernode)
+  MATCH (supernode)-[:INSTANCE_OF]->(motif)
+  RETURN supernode {
+    .id, .iteration, .label, .name, .size, motif: motif.id,
+    members: COLLECT { MATCH (supernode)-[:CONTAINS]->(m:Netfold) RETURN m.id ORDER BY m.number }
+  } ORDER BY supernode.iteration
+} AS supernodes

@@ -1,0 +1,14 @@
+// All that is needed to replay the reduction $reduction: for each iteration its report and its
+// motifs as JSON, and its supernodes in order as [motif id, member numbers].
+MATCH (:Netfold:Reduction {key: $reduction})-[:HAS_ITERATION]->(iteration)
+RETURN iteration.report AS report,
+  COLLECT {
+    MATCH (iteration)-[:USED]->(motif)
+    RETURN motif.pattern ORDER BY motif.rank
+  } AS motifs,
+  COLLECT {
+    MATCH (iteration)-[:CREATED]->(supernode)-[:INSTANCE_OF]->(motif)
+    RETURN [motif.id, [(supernode)-[:CONTAINS]->(member:Netfold) | member.number]]
+    ORDER BY supernode.number
+  } AS groups
+ORDER BY iteration.number

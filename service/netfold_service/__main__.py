@@ -1,0 +1,3 @@
+from netfold_service.cli import main
+
+main()

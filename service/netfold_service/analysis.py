@@ -1,0 +1,52 @@
+"""What a kind of analysis is to the service. Each module under `analyses/` defines one."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from netfold.context import Context
+from netfold.errors import InputError
+from netfold.models.base import Parameters, Result
+from netfold_service.discovery import modules_of
+
+if TYPE_CHECKING:
+    from netfold.network import Network
+    from netfold_service.jobs.lease import Lease
+
+P = TypeVar("P", bound=Parameters)
+R = TypeVar("R", bound=Result)
+
+
+@dataclass(frozen=True)
+class Task(Generic[P]):
+    """One run of an analysis. It has a `lease` exactly when its network is stored."""
+
+    network: "Network"
+    parameters: P
+    context: Context
+    lease: "Lease | None" = None
+
+
+@dataclass(frozen=True)
+class Analysis(Generic[P, R]):
+    """`run` imports the algorithms when it is called, which keeps `netfold --help` quick."""
+
+    kind: str
+    summary: str
+    parameters: type[P]
+    result: type[R]
+    run: Callable[[Task[P]], R]
+    example: Mapping[str, Any] = field(default_factory=dict)
+    """Parameters that suit the demo's town, for the API's documentation."""
+
+
+@cache
+def kinds() -> dict[str, Analysis[Any, Any]]:
+    return {m.ANALYSIS.kind: m.ANALYSIS for m in modules_of("netfold_service.analyses")}
+
+
+def kind_named(kind: object) -> Analysis[Any, Any]:
+    if not isinstance(kind, str) or kind not in kinds():
+        raise InputError(f"should be one of {', '.join(kinds())}, not {kind!r:.80}", field="kind")
+    return kinds()[kind]

@@ -1,0 +1,1 @@
+"""The routes. Each module defines `router`, and is found without being listed."""

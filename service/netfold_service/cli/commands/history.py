@@ -1,0 +1,126 @@
+"""`netfold history`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from netfold.errors import InputError
+from netfold.models.base import Model
+from netfold.models.reduction import Iteration
+from netfold_service.cli.options import AsJson
+from netfold_service.cli.output import connected, print_json, print_table
+from netfold_service.cli.tables import motif_cells, print_iterations
+from netfold_service.records import (
+    GraphPage,
+    Job,
+    NodeHistory,
+    OpenSupernode,
+    Page,
+    State,
+    UsedMotif,
+)
+
+if TYPE_CHECKING:
+    from netfold_service.store.history import History
+
+_MOTIFS_SHOWN = 10
+
+
+class Overview(Model):
+    id: str
+    network: str
+    version: int
+    state: State
+    nodes: int
+    edges: int
+    iterations: list[Iteration]
+    motifs: list[UsedMotif]
+
+
+def history(
+    reduction: Annotated[
+        str | None, typer.Argument(help="A reduction's id. Without one, they are listed.")
+    ] = None,
+    network: Annotated[str | None, typer.Option(help="List only this network's.")] = None,
+    node: Annotated[str | None, typer.Option(help="Show this node's supernodes.")] = None,
+    supernode: Annotated[str | None, typer.Option(help="Show this supernode's nodes.")] = None,
+    iteration: Annotated[int | None, typer.Option(help="Show the graph after this one.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Look into stored reductions: sizes and motifs, a node's path, a supernode's members."""
+    from netfold_service.store.analyses import list_analyses
+    from netfold_service.store.history import History
+
+    questions = sum(each is not None for each in (node, supernode, iteration))
+    if questions > (reduction is not None):
+        raise InputError("give a reduction's id, and one of --node, --supernode and --iteration")
+    with connected() as (database, _):
+        answer: Model
+        if reduction is None:
+            answer = list_analyses(database, kind="reduction", network=network)
+        elif node is not None:
+            answer = History(database, reduction).node(node)
+        elif supernode is not None:
+            answer = History(database, reduction).supernode(supernode)
+        elif iteration is not None:
+            answer = History(database, reduction).graph(iteration)
+        else:
+            answer = _overview(History(database, reduction))
+    (print_json if as_json else _show)(answer)
+
+
+def _overview(stored: "History") -> Overview:
+    original = stored.sizes()[0]
+    return Overview(
+        **stored.job.model_dump(include={"id", "network", "version", "state"}),
+        nodes=original["nodes"],
+        edges=original["edges"],
+        iterations=stored.iterations(),
+        motifs=stored.motifs(None).items,
+    )
+
+
+def _show(answer: Model) -> None:
+    match answer:
+        case Page():
+            jobs: list[Job] = answer.items
+            print_table(
+                ["id", "network", "version", "state", "started (UTC)"],
+                [[j.id, j.network, j.version, j.state, j.created[:19]] for j in jobs],
+            )
+        case NodeHistory(supernodes=[]):
+            print(f"{answer.node} is in no supernode.")
+        case NodeHistory():
+            rows = [[s.iteration, s.id, s.size, s.name] for s in answer.supernodes]
+            print_table(["iteration", "supernode", "nodes", "label"], rows)
+        case OpenSupernode():
+            print(
+                f"{answer.id}, of iteration {answer.iteration}, holds {', '.join(answer.members)}"
+            )
+            print_table(
+                ["node", "name", "label"], [[n.id, n.name, n.label_name] for n in answer.nodes]
+            )
+        case GraphPage():
+            print_table(
+                ["node", "size", "label"], [[n.id, n.size, n.label_name] for n in answer.nodes]
+            )
+            print()
+            print_table(
+                ["source", "target", "weight"],
+                [[e.source, e.target, e.weight] for e in answer.edges],
+            )
+        case Overview():
+            print(
+                f"Reduction {answer.id} of {answer.network}, version {answer.version}: {answer.state}"
+            )
+            print_iterations(answer.nodes, answer.edges, answer.iterations)
+            most_used = sorted(answer.motifs, key=lambda motif: -motif.supernodes)[:_MOTIFS_SHOWN]
+            print(f"\nThe {len(most_used)} most used of {len(answer.motifs):,} motifs:")
+            print_table(
+                ["iteration", "supernodes", "instances", "labels", "edges"],
+                [[m.iteration, m.supernodes, m.frequency, *motif_cells(m)] for m in most_used],
+            )
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel="Results")(history)

@@ -1,0 +1,25 @@
+"""`netfold motifs`."""
+
+import typer
+
+from netfold.models.census import MotifsResult
+from netfold.wording import count
+from netfold_service.analyses.motifs import ANALYSIS
+from netfold_service.cli.output import print_table
+from netfold_service.cli.running import add_analysis
+from netfold_service.cli.tables import motif_cells
+
+
+def show(result: MotifsResult) -> None:
+    print(
+        f"{count(result.subgraphs, 'subgraph')} in {count(result.classes, 'class', 'classes')}; "
+        f"{count(result.frequent_classes, 'motif')} with "
+        f"{count(result.frequent_instances, 'instance')} ({result.engine}, {result.seconds:.1f} s)"
+    )
+    if result.motifs:
+        rows = [[motif.frequency, *motif_cells(motif)] for motif in result.motifs]
+        print_table(["instances", "labels", "edges"], rows)
+
+
+def register(app: typer.Typer) -> None:
+    add_analysis(app, "motifs", ANALYSIS, show)

@@ -1,0 +1,59 @@
+"""`netfold supernoder`: the flags, defaults and report of SuperNoder 1.0."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from netfold.models.reduction import ReductionParameters
+from netfold_service.analyses.reduction import fold
+from netfold_service.analysis import Task
+from netfold_service.cli.commands.reduce import show
+from netfold_service.cli.options import AsJson
+from netfold_service.cli.output import print_json, terminal
+from netfold_service.cli.source import FileSource
+
+
+class Direction(StrEnum):
+    direct = "direct"
+    undirect = "undirect"
+
+
+def supernoder(
+    nodes: Annotated[Path, typer.Option("-n", help="The file of `id label` rows.")],
+    edges: Annotated[Path, typer.Option("-e", help="The file of `id id` rows.")],
+    method: Annotated[str, typer.Option("-m", help="The heuristic, h1 to h5.")] = "h1",
+    direction: Annotated[
+        Direction, typer.Option("-tn", help="The network's type.")
+    ] = Direction.direct,
+    threshold: Annotated[int, typer.Option("-th", help="The threshold.")] = 50,
+    size: Annotated[int, typer.Option("-ms", help="The motif size.")] = 3,
+    iterations: Annotated[int, typer.Option("-nr", help="The number of iterations.")] = 1,
+    shuffles: Annotated[int, typer.Option("-h1tr", help="Repetitions of H1.")] = 1,
+    sample_size: Annotated[int, typer.Option("-ss", help="The sample size of H2 and H5.")] = 100,
+    as_json: AsJson = False,
+) -> None:
+    """Run with the original tool's flags, and write its report to result.txt."""
+    from netfold_loaders.exporting import original_report, write_files
+
+    parameters = ReductionParameters.parse(
+        {
+            "method": method.lower(),
+            "threshold": threshold,
+            "size": size,
+            "iterations": iterations,
+            "shuffles": shuffles,
+            "sample_size": sample_size,
+        }
+    )
+    source = FileSource(file=edges, nodes=[nodes], directed=direction is Direction.direct)
+    with terminal() as context:
+        reduction = fold(Task(source.read(context), parameters, context))
+        write_files({"result.txt": original_report(reduction).encode()}, Path())
+        context.notice("Wrote result.txt.")
+    (print_json if as_json else show)(reduction.result())
+
+
+def register(app: typer.Typer) -> None:
+    app.command(rich_help_panel="Analyses")(supernoder)

@@ -1,0 +1,71 @@
+"""Running an analysis from the command line, on files or as a job on a stored network."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any, cast
+
+import typer
+
+from netfold.context import Context
+from netfold.errors import InputError, NetfoldError
+from netfold.running import timed
+from netfold_service.analysis import Analysis, P, R, Task
+from netfold_service.cli.options import AsJson, with_options
+from netfold_service.cli.output import connected, print_json, terminal
+from netfold_service.cli.source import Source
+from netfold_service.records import Failure, StoredNetwork
+
+if TYPE_CHECKING:
+    from netfold_service.store.database import Database
+
+
+def add_analysis(
+    app: typer.Typer, name: str, analysis: Analysis[P, R], show: Callable[[R], None]
+) -> None:
+    """Add the command `name SOURCE`, with the analysis's options, which ends in `show`."""
+
+    def command(source: Source, parameters: Any, as_json: AsJson = False) -> None:
+        (print_json if as_json else show)(run_analysis(analysis, source, parameters))
+
+    command.__annotations__["parameters"] = analysis.parameters
+    app.command(name, help=analysis.summary, rich_help_panel="Analyses")(with_options(command))
+
+
+def run_analysis(analysis: Analysis[P, R], source: Source, parameters: P) -> R:
+    if source.network is None:
+        with terminal() as context:
+            return timed(
+                lambda: analysis.run(Task(source.read(context), parameters, context)), context
+            )
+
+    from netfold_service.store.networks import find_network
+
+    with connected() as (database, context):
+        stored = find_network(database, source.network, source.version)
+        return run_stored(database, analysis, stored, parameters, context)
+
+
+def run_stored(
+    database: "Database",
+    analysis: Analysis[P, R],
+    stored: StoredNetwork,
+    parameters: P,
+    context: Context,
+) -> R:
+    """Run a job in this process. Bad input leaves no trace; Ctrl-C leaves a cancelled job."""
+    from netfold_service.jobs.run import run_job, submit
+    from netfold_service.store.analyses import delete_analysis, finish_analysis
+    from netfold_service.store.drafts import new_key
+
+    holder = new_key("command-")
+    job = submit(database, analysis.kind, stored, parameters, holder)
+    try:
+        return cast(R, run_job(database, job, holder, context))
+    except (NetfoldError, KeyboardInterrupt) as error:
+        with suppress(NetfoldError):
+            if isinstance(error, InputError):
+                delete_analysis(database, job.id)
+            else:
+                failure = Failure.of(error) if isinstance(error, NetfoldError) else None
+                finish_analysis(database, job.id, holder, failure)
+        raise

@@ -1,0 +1,18 @@
+"""The `Context` that the settings ask for."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from netfold.context import Context
+from netfold_service.settings import Settings
+
+
+@contextmanager
+def new_context(
+    settings: Settings,
+    on_progress: Callable[[str, float, float | None], None] | None = None,
+    on_notice: Callable[[str], None] | None = None,
+) -> Iterator[Context]:
+    context = Context(on_progress, on_notice)
+    context.threads = settings.threads or context.threads
+    yield context

@@ -1,0 +1,1 @@
+"""The Neo4j Community server that Netfold runs itself when no URI is given."""

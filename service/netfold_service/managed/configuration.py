@@ -1,0 +1,30 @@
+"""The managed server's neo4j.conf, which is written anew at every start."""
+
+from netfold_service.settings import Settings
+
+# Without this, Neo4j Browser asks outside hosts for scripts and fonts.
+_CONTENT_POLICY = (
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+    "connect-src 'self' http://localhost:* ws://localhost:*; frame-ancestors 'none'"
+)
+
+
+def configuration(settings: Settings, bolt_port: int, http_port: int) -> str:
+    values = {
+        "server.bolt.listen_address": f"127.0.0.1:{bolt_port}",
+        "server.bolt.advertised_address": f"localhost:{bolt_port}",
+        "server.http.listen_address": f"127.0.0.1:{http_port}",
+        "server.http.advertised_address": f"localhost:{http_port}",
+        "server.http.enabled": "true",
+        "server.https.enabled": "false",
+        "server.memory.pagecache.size": settings.page_cache,
+        "dbms.security.auth_enabled": "true",
+        "dbms.security.http_static_content_security_policy_header": _CONTENT_POLICY,
+        "dbms.usage_report.enabled": "false",
+        "client.allow_telemetry": "false",
+        "server.bolt.telemetry.enabled": "false",
+        "db.tx_log.preallocate": "false",
+        "db.tx_log.rotation.size": "64M",
+        "db.tx_log.rotation.retention_policy": "2 files",
+    }
+    return "".join(f"{key}={value}\n" for key, value in values.items())

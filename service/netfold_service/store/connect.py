@@ -1,0 +1,47 @@
+"""Opening the store: the user's Neo4j if a URI is set, else the managed one."""
+
+from netfold.context import Context
+from netfold.errors import NetfoldError
+from netfold_service.managed.server import USER, ManagedServer
+from netfold_service.settings import Settings
+from netfold_service.store.database import Database
+from netfold_service.store.drafts import sweep
+
+FORMAT = 1
+"""The version of the graph model. Raise it only together with a migration."""
+
+
+def connect(settings: Settings, context: Context | None = None) -> Database:
+    """A checked connection to a store of a known format, cleared of abandoned writes."""
+    database = open_database(settings, context or Context())
+    try:
+        database.verify()
+        _check_format(database)
+        sweep(database)
+    except BaseException:
+        database.driver.close()
+        raise
+    return database
+
+
+def open_database(settings: Settings, context: Context) -> Database:
+    """A connection that has not been tried yet. The managed server is started if need be."""
+    if settings.neo4j_uri:
+        password = settings.neo4j_password
+        auth = (settings.neo4j_user, password.get_secret_value()) if password else None
+        return Database(settings.neo4j_uri, auth, settings.neo4j_database, settings.lease_seconds)
+    server = ManagedServer(settings)
+    uri = server.start(context).uri
+    return Database(uri, (USER, server.password()), "neo4j", settings.lease_seconds)
+
+
+def _check_format(database: Database) -> None:
+    rows = database.run("schema/read_format")
+    if not rows:
+        database.run("schema/create_key_constraint")
+        rows = database.run("schema/record_format", format=FORMAT)
+    if (found := rows[0]["format"]) > FORMAT:
+        raise NetfoldError(
+            f"the store at {database.uri} has format {found}, and this Netfold knows only up to "
+            f"{FORMAT}; upgrade Netfold"
+        )

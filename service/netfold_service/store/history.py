@@ -1,0 +1,83 @@
+"""Asking the store about a reduction's history, through the queries in cypher/history."""
+
+import json
+
+from netfold.errors import NotFoundError
+from netfold.models.reduction import Iteration
+from netfold_service.records import (
+    GraphEdge,
+    GraphNode,
+    GraphPage,
+    NodeHistory,
+    OpenSupernode,
+    Page,
+    StoredSupernode,
+    UsedMotif,
+)
+from netfold_service.store.analyses import find_analysis
+from netfold_service.store.database import Database, Row
+from netfold_service.store.networks import find_network
+from netfold_service.store.paging import EVERYTHING
+
+
+class History:
+    def __init__(self, database: Database, id: str) -> None:
+        self.database, self.id = database, id
+        self.job = find_analysis(database, id, "reduction")
+
+    def sizes(self) -> list[Row]:
+        """`iteration`, `nodes`, `edges`, `supernodes` and `report`, from iteration 0."""
+        return self._ask("sizes")
+
+    def iterations(self) -> list[Iteration]:
+        return [Iteration.model_validate_json(row["report"]) for row in self.sizes()[1:]]
+
+    def graph(self, iteration: int, offset: int = 0, limit: int = EVERYTHING) -> GraphPage:
+        total = self._size(iteration)["nodes"]
+        rows = self._ask("graph_after", iteration=iteration, offset=offset, limit=limit)
+        return GraphPage(
+            total=total,
+            offset=offset,
+            directed=find_network(self.database, self.job.network, self.job.version).directed,
+            nodes=[GraphNode.model_validate(row) for row in rows],
+            edges=[GraphEdge(source=row["id"], **edge) for row in rows for edge in row["edges"]],
+        )
+
+    def motifs(
+        self, iteration: int | None, offset: int = 0, limit: int = EVERYTHING
+    ) -> Page[UsedMotif]:
+        self._size(iteration or 0)
+        rows = self._ask("motifs_used", iteration=iteration)
+        page = rows[offset : offset + limit]
+        items = [UsedMotif.model_validate(row | json.loads(row["pattern"])) for row in page]
+        return Page(total=len(rows), offset=offset, items=items)
+
+    def supernodes(
+        self, iteration: int, motif: str | None = None, offset: int = 0, limit: int = EVERYTHING
+    ) -> Page[StoredSupernode]:
+        total = self._size(iteration)["supernodes"]
+        if motif is not None:
+            total = sum(m.supernodes for m in self.motifs(iteration).items if m.id == motif)
+        rows = self._ask("supernodes", iteration=iteration, motif=motif, offset=offset, limit=limit)
+        return Page(total=total, offset=offset, items=[StoredSupernode(**row) for row in rows])
+
+    def supernode(self, supernode: str) -> OpenSupernode:
+        for row in self._ask("supernode", supernode=supernode):
+            nodes = self._ask("original_nodes", supernode=supernode)
+            return OpenSupernode.model_validate(row | {"nodes": nodes})
+        raise NotFoundError(f"the reduction has no supernode {supernode!r}", field="supernode")
+
+    def node(self, node: str) -> NodeHistory:
+        for row in self._ask("node_history", node=node):
+            return NodeHistory.model_validate(row)
+        raise NotFoundError(f"the reduction has no node {node!r}", field="node")
+
+    def _size(self, iteration: int) -> Row:
+        sizes = self.sizes()
+        if not 0 <= iteration < len(sizes):
+            message = f"{iteration} is not between 0 and {len(sizes) - 1}"
+            raise NotFoundError(message, field="iteration")
+        return sizes[iteration]
+
+    def _ask(self, query: str, **parameters: object) -> list[Row]:
+        return self.database.run(f"history/{query}", reduction=self.id, **parameters)
