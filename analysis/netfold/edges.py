@@ -1,7 +1,7 @@
 """Merging parallel edges, which both reading a network and collapsing one come down to."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,7 +18,7 @@ class Edges(NamedTuple):
     types: Ints
     type_sets: tuple[TypeSet, ...]
 
-    def take(self, which: np.ndarray) -> "Edges":
+    def take(self, which: Any) -> "Edges":
         return Edges(self.pairs[which], self.weights[which], self.types[which], self.type_sets)
 
     def renumbered(self, numbers: Ints) -> "Edges":

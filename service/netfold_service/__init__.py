@@ -1,1 +1,1 @@
-"""Netfold on Neo4j: the store, jobs, REST API and command line. Nothing here is imported by users."""
+"""Netfold on Neo4j: the store, jobs, REST API and command line. No name here is public."""

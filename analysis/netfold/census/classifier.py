@@ -4,6 +4,8 @@ The kernels that share the table's hash stay in this one file, because numba's c
 notice a change to a kernel in another.
 """
 
+from typing import Any
+
 import numpy as np
 
 from netfold.arrays import Ints, kernel
@@ -64,10 +66,10 @@ class Classifier:
         coding, table = self.coding, self.table
         table.reserve(len(batch.tails))
         numbers = np.empty(len(batch.tails), np.int32)
-        table.used = _classify(
-            *batch, *coding.adjacency, coding.links, *coding.layout,
-            self._steps, self._held, table.slots, table.rows, table.used, numbers,
-        )  # fmt: skip
+        graph: tuple[Any, ...] = (*coding.adjacency, coding.links, *coding.layout)
+        state = self._steps, self._held, table.slots, table.rows, table.used, numbers
+        arguments: tuple[Any, ...] = (*batch, *graph, *state)
+        table.used = _classify(*arguments)
         return numbers
 
 

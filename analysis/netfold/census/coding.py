@@ -109,7 +109,7 @@ class Coding:
         return len(self.layout.words)
 
     def unpack(self, keys: Ints) -> tuple[Ints, Ints]:
-        """For n keys, the colours as (n, size) and the links from row to column as (n, size, size)."""
+        """For n keys: colours as (n, size), and links from row to column as (n, size, size)."""
         colour_bits, link_bits, words, shifts = self.layout
         steps = keys[:, words] >> shifts
         links = np.zeros((len(keys), self.size, self.size), np.int32)

@@ -17,7 +17,7 @@ def greedy_elimination(packing: Packing) -> Ints:
 
 
 def ranked_elimination(packing: Packing) -> Ints:
-    """H3: each node nominates its instance with the fewest leaving edges; the lower wins a clash."""
+    """H3: each node nominates its instance with fewest leaving edges; the lower wins a clash."""
     return _eliminate(packing, _ranking(packing))
 
 

@@ -2,7 +2,7 @@
 
 from functools import reduce
 from operator import or_
-from typing import Any, Literal
+from typing import Any, Literal, cast
 
 from pydantic import Field, create_model
 
@@ -16,7 +16,7 @@ def _submission(analysis: Analysis[Any, Any]) -> type[Parameters]:
         analysis.parameters.__name__.replace("Parameters", "Request"),
         __base__=analysis.parameters,
         __doc__=analysis.summary,
-        kind=(Literal[analysis.kind], ...),
+        kind=(cast(Any, Literal)[analysis.kind], ...),
         network=(str, Field(description="The name of a stored network.")),
         version=(Version | None, Field(None, description="Default: the newest.")),
     )

@@ -1,5 +1,6 @@
 """Uploaded files, as files that the loaders can read."""
 
+import os
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -18,7 +19,7 @@ def saving_uploads() -> Iterator[Callable[[UploadFile], InputFile]]:
 
         def save(upload: UploadFile) -> InputFile:
             descriptor, path = mkstemp(dir=folder)
-            with open(descriptor, "wb") as copy:
+            with os.fdopen(descriptor, "wb") as copy:
                 shutil.copyfileobj(upload.file, copy)
             return InputFile(Path(path), PureWindowsPath(upload.filename or "").name or "upload")
 

@@ -94,7 +94,7 @@ def _option(name: str, field: FieldInfo) -> inspect.Parameter:
 
 
 def _parse(model: type[Parameters], values: dict[str, Any]) -> Parameters:
-    """Take the model's fields out of `values`. Lists are repeated, or joined by commas as in CSV."""
+    """Take the model's fields out of `values`. A list is repeated, or a row of CSV."""
     given = {}
     for name, field in model.model_fields.items():
         value = values.pop(name)

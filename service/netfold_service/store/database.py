@@ -57,7 +57,7 @@ class Database:
         return self.transaction(lambda run: run(name, **parameters))
 
     def transaction(self, work: Callable[[Run], _Value]) -> _Value:
-        """Call `work` in one transaction. After a deadlock or a lost connection it is called again."""
+        """Call `work` in one transaction. A deadlock or a lost connection calls it again."""
 
         def attempt(transaction: neo4j.ManagedTransaction) -> _Value:
             def run(name: str, /, **parameters: Any) -> list[Row]:

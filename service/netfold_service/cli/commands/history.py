@@ -110,9 +110,7 @@ def _show(answer: Model) -> None:
                 [[e.source, e.target, e.weight] for e in answer.edges],
             )
         case Overview():
-            print(
-                f"Reduction {answer.id} of {answer.network}, version {answer.version}: {answer.state}"
-            )
+            print(f"{answer.id}, of {answer.network} version {answer.version}: {answer.state}")
             print_iterations(answer.nodes, answer.edges, answer.iterations)
             most_used = sorted(answer.motifs, key=lambda motif: -motif.supernodes)[:_MOTIFS_SHOWN]
             print(f"\nThe {len(most_used)} most used of {len(answer.motifs):,} motifs:")
