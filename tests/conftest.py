@@ -1,0 +1,177 @@
+"""Fixtures for all tests: a real Neo4j, the command line, a running service, the reference data."""
+
+import json
+import os
+import sys
+import uuid
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import hypothesis
+import pytest
+import yaml
+
+from netfold.errors import NotFoundError
+from netfold_service.cli import main
+from netfold_service.settings import read_settings
+from netfold_service.store.connect import connect
+from netfold_service.store.networks import delete_network
+from tests.processes import ROOT, managed_neo4j, serving
+
+hypothesis.settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=40,
+    suppress_health_check=[hypothesis.HealthCheck.too_slow],
+)
+hypothesis.settings.load_profile("seeded")
+
+# Taken out of the environment, so that only a test that asks for a database finds one.
+GIVEN = {key: os.environ.pop(key) for key in list(os.environ) if key.startswith("NETFOLD_NEO4J_")}
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_home(tmp_path_factory):
+    """No test may touch the user's managed database."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("NETFOLD_HOME", str(tmp_path_factory.mktemp("home")))
+        yield
+
+
+@pytest.fixture(scope="session")
+def reference():
+    """The folder of public networks (`data/`) and expected results (`reference/`)."""
+    if not os.environ.get("NETFOLD_REFERENCE"):
+        pytest.skip("NETFOLD_REFERENCE does not name the folder of reference data")
+    return Path(os.environ["NETFOLD_REFERENCE"]).resolve()
+
+
+@pytest.fixture(scope="session")
+def neo4j(tmp_path_factory):
+    """The NETFOLD_NEO4J_* variables of the given server, else a container, else a managed one."""
+    if "NETFOLD_NEO4J_URI" in GIVEN:
+        yield GIVEN
+    elif _docker_answers():
+        with _container() as variables:
+            yield variables
+    else:
+        with managed_neo4j(tmp_path_factory.mktemp("neo4j")) as variables:
+            yield variables
+
+
+def _docker_answers():
+    import docker
+
+    try:
+        return docker.from_env(timeout=5).ping()
+    except (docker.errors.DockerException, OSError):
+        return False
+
+
+@contextmanager
+def _container():
+    from testcontainers.community.neo4j import Neo4jContainer
+
+    image = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]["neo4j"]["image"]
+    with Neo4jContainer(image, password=uuid.uuid4().hex) as container:
+        yield {
+            "NETFOLD_NEO4J_URI": container.get_connection_url(),
+            "NETFOLD_NEO4J_PASSWORD": container.password,
+        }
+
+
+@pytest.fixture(scope="session")
+def database(neo4j):
+    settings = read_settings(**{k.removeprefix("NETFOLD_").lower(): v for k, v in neo4j.items()})
+    with connect(settings) as database:
+        yield database
+
+
+@pytest.fixture
+def name(database):
+    """An unused name for a network, which is deleted afterwards with its analyses."""
+    name = f"test-{uuid.uuid4().hex[:12]}"
+    yield name
+    with suppress(NotFoundError):
+        delete_network(database, name, cascade=True)
+
+
+@pytest.fixture(scope="session")
+def query(database):
+    """`query(text, **parameters)`: the rows of any Cypher, as tuples."""
+
+    def query(text, **parameters):
+        found = database.driver.execute_query(text, parameters, database_=database.name)
+        return [tuple(record) for record in found.records]
+
+    return query
+
+
+@pytest.fixture(scope="module")
+def api(neo4j, tmp_path_factory):
+    """An httpx client on /api/v1 of a `netfold serve` process."""
+    with serving(neo4j, tmp_path_factory.mktemp("serve")) as service:
+        yield service.client
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.status == 0, self.err
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def cli(request, monkeypatch, capsys, tmp_path):
+    """`cli(*arguments)`: run `netfold` in this process, in `tmp_path`.
+
+    It uses the tests' Neo4j if the test has a fixture that does, such as `name`.
+    """
+    if "neo4j" in request.fixturenames:
+        for key, value in request.getfixturevalue("neo4j").items():
+            monkeypatch.setenv(key, value)
+    monkeypatch.chdir(tmp_path)
+
+    def cli(*arguments):
+        monkeypatch.setattr(sys, "argv", ["netfold", *map(str, arguments)])
+        with pytest.raises(SystemExit) as ended:
+            main()
+        return Outcome(ended.value.code or 0, *capsys.readouterr())
+
+    return cli
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--require",
+        action="append",
+        default=[],
+        metavar="FIXTURE",
+        help="fail unless tests that use this fixture passed, and none was skipped but for data",
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    for fixture in config.getoption("require"):
+        users = [item for item in items if fixture in getattr(item, "fixturenames", ())]
+        if not users:
+            raise pytest.UsageError(f"no selected test uses {fixture}")
+        for item in users:
+            item.required = fixture
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    report = yield
+    needed = getattr(item, "required", None)
+    if needed and report.skipped and "NETFOLD_REFERENCE" not in str(report.longrepr):
+        report.outcome = "failed"
+        report.longrepr = f"skipped, though {needed} is required: {report.longrepr}"
+    return report
