@@ -3,7 +3,7 @@
 import numpy as np
 
 from netfold.arrays import Ints, kernel
-from netfold.census.coding import Coding
+from netfold.census.coding import Coding, Layout
 
 _UNSET = np.iinfo(np.int64).max
 
@@ -14,7 +14,12 @@ def canonical_keys(keys: Ints, coding: Coding) -> Ints:
     A node's rank is its colour, its degree and its neighbours' degrees. Isomorphisms keep ranks,
     so isomorphic subgraphs choose from the same set of keys.
     """
-    return _canonical_keys(keys, *coding.layout, coding.reverse)
+    return least_keys(keys, coding.layout, coding.reverse)
+
+
+def least_keys(keys: Ints, layout: Layout, reverse: Ints) -> Ints:
+    """`canonical_keys` for keys that belong to no graph."""
+    return _canonical_keys(keys, *layout, reverse)
 
 
 @kernel

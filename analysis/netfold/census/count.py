@@ -14,10 +14,13 @@ from netfold.census.coding import Coding
 from netfold.census.enumerator import Enumerator, Shard
 from netfold.census.estimate import estimate_subgraphs
 from netfold.census.esu import NativeEnumerator
+from netfold.census.filters import passes_filters
 from netfold.context import Context, checkpoint
 from netfold.errors import InputError, WorkLimitError
 from netfold.graph import Graph
-from netfold.models.census import CensusOptions, Motif
+from netfold.models.census import CensusOptions, Motif, WorkEstimate
+
+CYPHER_BUDGET = 3e7
 
 _Value = TypeVar("_Value")
 
@@ -31,6 +34,8 @@ class Census:
     engine: Enumerator
     shards: Sequence[Shard]
     subgraphs: int
+    classes: int
+    """Like `subgraphs`, this counts everything found, before any filter or threshold."""
     keys: Ints
     counts: Ints
 
@@ -76,8 +81,27 @@ def take_census(graph: Graph, size: int, options: CensusOptions, context: Contex
     count = partial(_count_shard, coding)
     for keys, counts in context.map(count, shards, stage=stage, total=estimate, local=engine.local):
         classes.add(keys, counts)
-    counts = classes.counts
-    return Census(graph, coding, engine, shards, int(counts.sum()), classes.keys, counts)
+    keys, counts = classes.keys, classes.counts
+    kept = passes_filters(keys, coding, options)
+    totals = int(counts.sum()), len(counts)
+    return Census(graph, coding, engine, shards, *totals, keys[kept], counts[kept])
+
+
+def estimate_work(
+    graph: Graph, size: int, options: CensusOptions, stored: bool = False
+) -> WorkEstimate:
+    """What `take_census` would take, on a network that is `stored` or is not."""
+    subgraphs = estimate_subgraphs(graph, size)
+    fits = options.engine == "auto" and subgraphs <= CYPHER_BUDGET
+    engine = "cypher" if stored and (fits or options.engine == "cypher") else "native"
+    return WorkEstimate(
+        size=size,
+        subgraphs=round(subgraphs),
+        limit=options.work_limit,
+        within_limit=subgraphs <= options.work_limit,
+        engine=engine,
+        seconds=subgraphs / {"native": 5e7, "cypher": 3e6}[engine],
+    )
 
 
 def _choose_engine(wanted: str, estimate: float, context: Context) -> Enumerator:

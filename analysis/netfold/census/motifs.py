@@ -1,6 +1,7 @@
 """From a census to its motifs: the classes that meet the threshold."""
 
 from netfold.census.count import Census, take_census
+from netfold.census.filters import check_filters, has_filters
 from netfold.context import Context
 from netfold.graph import Graph
 from netfold.models.census import CensusCounts, CensusOptions, MotifsParameters, MotifsResult
@@ -11,12 +12,15 @@ def find_motifs(
     graph: Graph, size: int, threshold: int, options: CensusOptions, context: Context
 ) -> tuple[Census, CensusCounts]:
     """The motifs, most frequent first, and the counts that report on them."""
+    if not graph.iteration:
+        check_filters(graph, size, options, context)
     census = take_census(graph, size, options, context)
     motifs = census.only(census.counts >= threshold)
     if not len(motifs):
         when = f" after iteration {graph.iteration}" if graph.iteration else ""
+        which = " that passes the filters" if has_filters(options) else ""
         context.notice(
-            f"No class of size {size} reaches the threshold of {threshold:,}{when}; "
+            f"No class of size {size}{which} reaches the threshold of {threshold:,}{when}; "
             f"the highest frequency is {int(census.counts.max(initial=0)):,}."
         )
     return motifs, CensusCounts(
@@ -24,7 +28,7 @@ def find_motifs(
         threshold=threshold,
         engine=census.engine.name,
         subgraphs=census.subgraphs,
-        classes=len(census),
+        classes=census.classes,
         frequent_classes=len(motifs),
         frequent_instances=int(motifs.counts.sum()),
     )

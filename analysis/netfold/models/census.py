@@ -1,10 +1,11 @@
 """Parameters and results of the motif census."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from netfold.models.base import DEFAULT_SEED, LevelName, Model, Parameters, Result, Seed
+from netfold.models.shapes import tidy_shapes
 
 MIN_SIZE, MAX_SIZE = 2, 8
 
@@ -23,13 +24,46 @@ class CensusOptions(Parameters):
         "ignore", description="Whether a node with a self-loop differs from one without."
     )
     edge_types: bool = Field(False, description="Edges match only if their types are the same.")
+    shape: list[str] = Field(
+        default_factory=list,
+        description="Keep only motifs of these shapes: clique, star, path, cycle, "
+        "or edges such as '1-2 2-3' or '1>2 1>3'.",
+    )
+    with_label: list[str] = Field(
+        default_factory=list, description="Keep only motifs that have all of these labels."
+    )
+    without_label: list[str] = Field(
+        default_factory=list, description="Keep only motifs that have none of these labels."
+    )
+    skip_unlabelled: bool = Field(False, description="Unlabelled nodes are never part of a motif.")
     work_limit: float = Field(
         2e10, gt=0, description="Refuse a census estimated at more subgraphs than this."
     )
     seed: Seed = DEFAULT_SEED
 
+    @field_validator("shape", "with_label", "without_label", mode="before")
+    @classmethod
+    def _one_is_a_list(cls, value: Any) -> Any:
+        return [value] if isinstance(value, str) else value
 
-class MotifsParameters(CensusOptions):
+    @field_validator("shape")
+    @classmethod
+    def _shapes_are_known(cls, shapes: list[str]) -> list[str]:
+        return tidy_shapes(shapes)
+
+
+class SamplingOptions(CensusOptions):
+    """For analyses that can do with estimated counts."""
+
+    sample: float | None = Field(
+        None,
+        gt=0,
+        description="Estimate the counts from a sample (RAND-ESU): "
+        "a share of the subgraphs such as 0.01, or a number of them such as 1e7.",
+    )
+
+
+class MotifsParameters(SamplingOptions):
     size: Size = Field(3, description="Nodes in a motif.")
     threshold: Threshold = Field(50, description="Instances that make a class a motif.")
     top: int = Field(20, ge=0, le=1_000_000, description="How many motifs to list.")
@@ -46,6 +80,7 @@ class Motif(Model):
     edge_types: list[list[str]] | None = Field(None, description="Per edge, if types count.")
     loops: list[int] = Field(default_factory=list, description="Nodes with a loop, if loops count.")
     frequency: int = Field(description="Instances, overlaps allowed (F1).")
+    standard_error: float | None = Field(None, description="Of the frequency, if it is estimated.")
 
 
 class CensusCounts(Model):
@@ -56,6 +91,21 @@ class CensusCounts(Model):
     classes: int
     frequent_classes: int
     frequent_instances: int
+    sampled_subgraphs: int | None = Field(
+        None, description="If the counts are estimates: the subgraphs in the sample."
+    )
+    standard_error: float | None = Field(None, description="Of `subgraphs`, if it is estimated.")
+
+
+class WorkEstimate(Model):
+    """What a census would take, before it is run."""
+
+    size: int
+    subgraphs: float
+    limit: float
+    within_limit: bool
+    engine: str
+    seconds: float = Field(description="A rough guide to one census, on two cores.")
 
 
 class MotifsResult(Result, CensusCounts):

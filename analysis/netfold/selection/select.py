@@ -22,14 +22,21 @@ METHODS: dict[str, Callable[[Packing], Ints]] = {
 
 
 def select(
-    motifs: Census, options: SelectionOptions, random: np.random.Generator, context: Context
+    motifs: Census,
+    options: SelectionOptions,
+    random: np.random.Generator,
+    context: Context,
+    method: Callable[[Packing], Ints] | None = None,
 ) -> tuple[Instances, SelectionReport]:
-    """Node-disjoint instances of the motifs, in the order of their lowest nodes."""
+    """Node-disjoint instances of the motifs, in the order of their lowest nodes.
+
+    A `method` takes the place of the one that the options name.
+    """
     instances = list_instances(motifs, context)
     if not len(motifs):
         return instances, SelectionReport(supernodes=0, upper_bound=0)
     packing = Packing(motifs.graph, instances.nodes, options, random, context)
-    chosen = np.sort(METHODS[options.method](packing))
+    chosen = np.sort((method or METHODS[options.method])(packing))
     coverable = np.count_nonzero(np.bincount(instances.nodes.ravel()))
     report = SelectionReport(supernodes=len(chosen), upper_bound=int(coverable) // motifs.size)
     return Instances(instances.nodes[chosen], instances.classes[chosen]), report
