@@ -5,11 +5,12 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
-from netfold.errors import Cancelled
+from netfold.errors import Cancelled, NetfoldError
 
 if TYPE_CHECKING:
     from netfold.census.enumerator import Enumerator
@@ -18,6 +19,7 @@ _Task = TypeVar("_Task")
 _Value = TypeVar("_Value")
 
 _POLL_SECONDS = 0.2
+_REMOTE_WINDOW = 128
 _thread = threading.local()
 
 
@@ -33,6 +35,13 @@ class _Tally:
 
     done: float = 0
     abandoned: bool = False
+    interrupts: list[Callable[[], object]] = field(default_factory=list)
+
+    def abandon(self) -> None:
+        self.abandoned = True
+        for interrupt in list(self.interrupts):
+            with suppress(NetfoldError):  # the task still stops at its next checkpoint
+                interrupt()
 
 
 def checkpoint(work: float = 0) -> None:
@@ -42,6 +51,27 @@ def checkpoint(work: float = 0) -> None:
         tally.done += work
         if tally.abandoned:
             raise Cancelled("the work was abandoned")
+
+
+@contextmanager
+def on_abandon(interrupt: Callable[[], object]) -> Iterator[None]:
+    """From inside a mapped task that waits for something: how another thread can end the wait."""
+    tally: _Tally = getattr(_thread, "tally", None) or _Tally()
+    tally.interrupts.append(interrupt)
+    try:
+        checkpoint()
+        yield
+    finally:
+        tally.interrupts.remove(interrupt)
+
+
+def _tallied(function: Callable[[_Task], _Value], task: _Task) -> tuple[_Value, float]:
+    """Run a task where the map's tally is out of reach, and bring back the work it counted."""
+    _thread.tally = tally = _Tally()
+    try:
+        return function(task), tally.done
+    finally:
+        _thread.tally = None
 
 
 @dataclass
@@ -84,23 +114,30 @@ class Context:
         Tasks go to `executor` if there is one, unless they are `local` and so cannot be pickled.
         Few results wait at a time. Progress towards `total` is what tasks give `checkpoint`.
         """
-        tally = _Tally()
-        tasks = iter(tasks)
+        tally, tasks = _Tally(), iter(tasks)
+        elsewhere = None if local else self.executor
+        window = _REMOTE_WINDOW if elsewhere else 8 * self.threads
         with ThreadPoolExecutor(
             self.threads, initializer=setattr, initargs=(_thread, "tally", tally)
         ) as threads:
-            executor = threads if local or self.executor is None else self.executor
-            waiting: deque[Future[_Value]] = deque()
+
+            def submit(task: _Task) -> Future[tuple[_Value, float]]:
+                if elsewhere:
+                    return elsewhere.submit(_tallied, function, task)
+                return threads.submit(lambda: (function(task), 0.0))
+
+            waiting: deque[Future[tuple[_Value, float]]] = deque()
             try:
                 while True:
-                    room = 8 * self.threads - len(waiting)
-                    waiting.extend(executor.submit(function, task) for task in islice(tasks, room))
+                    waiting.extend(map(submit, islice(tasks, window - len(waiting))))
                     if not waiting:
                         return
                     self.progress(stage, tally.done, total and max(total, tally.done))
                     if wait([waiting[0]], _POLL_SECONDS).done:
-                        yield waiting.popleft().result()
+                        value, work = waiting.popleft().result()
+                        tally.done += work
+                        yield value
             finally:
-                tally.abandoned = True
                 for future in waiting:
                     future.cancel()
+                tally.abandon()
