@@ -1,8 +1,9 @@
 """Settings, each from the environment variable NETFOLD_<NAME>."""
 
 import os
+import re
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, SecretStr, ValidationError
 from pydantic_settings import BaseSettings, SettingsConfigDict
@@ -12,6 +13,15 @@ from netfold.models.base import first_problem
 
 Folder = Annotated[Path, AfterValidator(lambda path: path.expanduser().absolute())]
 Port = Annotated[int, Field(ge=0, le=65535)]
+
+
+def _check_token(token: SecretStr) -> SecretStr:
+    if not re.fullmatch(r"[!-~]+", token.get_secret_value()):
+        raise InputError("must be printable ASCII without spaces, to fit in a header")
+    return token
+
+
+Token = Annotated[SecretStr, AfterValidator(_check_token)]
 
 
 def _user_cache() -> Path:
@@ -35,7 +45,19 @@ class Settings(BaseSettings):
     page_cache: str = Field("512m", pattern=r"^\d+[mMgG]$")
 
     threads: int | None = Field(None, ge=1)
+    dask_address: str | None = None
+
     lease_seconds: int = Field(30, ge=1, le=59)
+    job_seconds: float = Field(86_400, gt=0, allow_inf_nan=False)
+    job_megabytes: int | None = Field(None, ge=1)
+    job_attempts: int = Field(5, ge=1, lt=2**31)
+
+    token: Token | None = None
+    read_token: Token | None = None
+    allowed_hosts: str = ""
+    max_upload_megabytes: int = Field(512, ge=1)
+    max_queued: int = Field(100, ge=1, lt=2**31)
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
 
 
 def read_settings(**overrides: object) -> Settings:
@@ -46,4 +68,6 @@ def read_settings(**overrides: object) -> Settings:
         )
     except ValidationError as error:
         problem = first_problem(error.errors())
-        raise InputError(problem.message, field=f"NETFOLD_{problem.field}".upper()) from error
+        name = problem.field or error.errors()[0]["loc"][0]
+        # Not chained, since pydantic's error repeats the value, which may be a secret.
+        raise InputError(problem.message, field=f"NETFOLD_{name}".upper()) from None

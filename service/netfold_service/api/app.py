@@ -17,10 +17,14 @@ def create_app(database: Database) -> FastAPI:
         summary="Fold the labelled patterns that repeat in a network into supernodes.",
         description="Store a network, submit an analysis of it, then read the history.",
         generate_unique_id_function=lambda route: route.name,
+        docs_url=None,
         redoc_url=None,
     )
     app.state.database = database
     handle_errors(app)
     for module in modules_of("netfold_service.api.routes"):
-        app.include_router(module.router, prefix=PREFIX, responses=RESPONSES)
+        if hasattr(module, "router"):
+            app.include_router(module.router, prefix=PREFIX, responses=RESPONSES)
+        if hasattr(module, "mount"):
+            module.mount(app)
     return app
