@@ -1,7 +1,9 @@
 """`netfold demo`."""
 
+import shlex
 import shutil
 import sys
+from typing import Annotated
 
 import typer
 
@@ -13,14 +15,17 @@ from netfold_service.cli.output import connected, print_json
 from netfold_service.cli.running import run_stored
 
 
-def demo(as_json: AsJson = False) -> None:
+def demo(
+    name: Annotated[str, typer.Option(help="The name to store the town under.")] = "town",
+    as_json: AsJson = False,
+) -> None:
     """Load an example town, and fold it into its households and then its streets."""
     from netfold.town import town
     from netfold_service.store.loading import store_network
 
     example = town()
     with connected() as (database, context):
-        stored = store_network(database, "town", example.network, context)
+        stored = store_network(database, name, example.network, context)
         parameters = ReductionParameters.parse(example.parameters)
         result = run_stored(database, ANALYSIS, stored, parameters, context)
     if as_json:
@@ -35,7 +40,7 @@ def demo(as_json: AsJson = False) -> None:
     steps = {
         "see the motifs that were folded": f"history {result.id}",
         "follow one person": f"history {result.id} --node {example.households[0][0]}",
-        "look at the finer level": "motifs --network town --level role --threshold 10",
+        "look at the finer level": f"motifs --network {shlex.quote(name)} --level role --threshold 10",
         "start the REST API": "serve",
         "find Neo4j Browser": "db status",
         "stop the database": "db stop",
