@@ -19,6 +19,8 @@ from netfold_service.store.connect import connect
 from netfold_service.store.networks import delete_network
 from tests.processes import ROOT, managed_neo4j, serving
 
+pytest_plugins = ["tests.browsing"]
+
 hypothesis.settings.register_profile(
     "seeded",
     derandomize=True,
