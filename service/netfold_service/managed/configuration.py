@@ -1,5 +1,6 @@
 """The managed server's neo4j.conf, which is written anew at every start."""
 
+from netfold_service.managed.guide import FOLDER
 from netfold_service.settings import Settings
 
 # Without this, Neo4j Browser asks outside hosts for scripts and fonts.
@@ -10,6 +11,7 @@ _CONTENT_POLICY = (
 
 
 def configuration(settings: Settings, bolt_port: int, http_port: int) -> str:
+    ours = f"http://localhost:{http_port}/{FOLDER}"
     values = {
         "server.bolt.listen_address": f"127.0.0.1:{bolt_port}",
         "server.bolt.advertised_address": f"localhost:{bolt_port}",
@@ -20,6 +22,7 @@ def configuration(settings: Settings, bolt_port: int, http_port: int) -> str:
         "server.memory.pagecache.size": settings.page_cache,
         "dbms.security.auth_enabled": "true",
         "dbms.security.http_static_content_security_policy_header": _CONTENT_POLICY,
+        "browser.post_connect_cmd": f"style {ours}/style.grass; play {ours}/guide.html",
         "dbms.usage_report.enabled": "false",
         "client.allow_telemetry": "false",
         "server.bolt.telemetry.enabled": "false",
