@@ -1,15 +1,17 @@
 """A network at one level, after some number of iterations. Algorithms work on this."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from netfold.arrays import Flags, Ints
+from netfold.context import Context
 from netfold.edges import Edges
 from netfold.labels import UNLABELLED, Label
 from netfold.network import NO_LABEL, Network
+from netfold.wording import count
 
 
 class Adjacency(NamedTuple):
@@ -61,9 +63,9 @@ class Graph:
     iteration: int = 0
 
     @classmethod
-    def of(cls, network: Network, level: str | None = None) -> "Graph":
+    def of(cls, network: Network, level: str | None = None, unlabelled: str = "shared") -> "Graph":
         """The graph before any iteration."""
-        chosen = network.level(level)
+        chosen = network.level(level, unlabelled)
         labels = [Label.of(text, chosen.names.get(text)) for text in chosen.labels]
         codes = np.where(chosen.codes == NO_LABEL, len(labels), chosen.codes)
         is_loop = network.edges[:, 0] == network.edges[:, 1]
@@ -82,6 +84,21 @@ class Graph:
 
     def __len__(self) -> int:
         return len(self.numbers)
+
+    def for_census(self, unlabelled: str, context: Context) -> "Graph":
+        """The same nodes, without the edges at those that can never be part of a motif."""
+        if UNLABELLED not in self.labels:
+            return self
+        bare = self.codes == self.labels.index(UNLABELLED)
+        nodes = count(int(bare.sum()), "node")
+        if unlabelled == "exclude":
+            if not self.iteration:
+                context.notice(f"Motifs leave out {nodes} without a label.")
+            return replace(self, edges=self.edges.take(~bare[self.edges.pairs].any(axis=1)))
+        if not self.iteration and not bare.all():
+            advice = "; --unlabelled offers other choices" if unlabelled == "shared" else ""
+            context.notice(f"The label 'unlabelled' stands for {nodes} without one{advice}.")
+        return self
 
     @cached_property
     def adjacency(self) -> Adjacency:

@@ -11,6 +11,15 @@ def digest(value: object) -> str:
     return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:32]
 
 
+def captioned(id: str, name: str | None) -> str:
+    """A term's name beside its id.
+
+    >>> captioned("GO:0008152", "metabolic process"), captioned("Aves", "Aves")
+    ('metabolic process (GO:0008152)', 'Aves')
+    """
+    return f"{name} ({id})" if name and name != id else id
+
+
 class Label(NamedTuple):
     """`text` is for reading, and can coincide. `identity` cannot.
 

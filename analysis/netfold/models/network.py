@@ -3,6 +3,7 @@
 from pydantic import Field
 
 from netfold.models.base import Model
+from netfold.models.hierarchy import AnnotationReport
 
 
 class NetworkSummary(Model):
@@ -12,5 +13,7 @@ class NetworkSummary(Model):
     directed: bool
     levels: list[str]
     labels: dict[str, int] = Field(description="The number of distinct labels at each level.")
+    unlabelled: dict[str, int] = Field(description="Nodes without a label at each level.")
+    annotation: AnnotationReport | None = None
     edge_types: list[str]
     notices: list[str] = Field(description="What was dropped, merged or assumed while reading.")

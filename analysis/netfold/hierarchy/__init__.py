@@ -1,0 +1,1 @@
+"""Ontologies, the terms that nodes have in them, and the levels that follow from both."""
