@@ -12,6 +12,7 @@ __version__ = "0.1.0"
 _HOMES = {
     "motifs": "netfold.api",
     "reduce": "netfold.api",
+    "draw_motifs": "netfold.drawing",
     "Network": "netfold.network",
     "Reduction": "netfold.history",
     "NetfoldError": "netfold.errors",

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from netfold.errors import InputError
+from netfold.notebook import as_html
 
 DEFAULT_SEED = 2018
 
@@ -17,6 +18,9 @@ Seed = Annotated[int, Field(ge=0, lt=2**63, description="Seed of every random ch
 
 class Model(BaseModel):
     model_config = ConfigDict(defer_build=True)
+
+    def _repr_html_(self) -> str:
+        return as_html(self)
 
 
 class Parameters(Model):
