@@ -1,6 +1,6 @@
 """A network at one level, after some number of iterations. Algorithms work on this."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -85,20 +85,16 @@ class Graph:
     def __len__(self) -> int:
         return len(self.numbers)
 
-    def for_census(self, unlabelled: str, context: Context) -> "Graph":
-        """The same nodes, without the edges at those that can never be part of a motif."""
-        if UNLABELLED not in self.labels:
-            return self
-        bare = self.codes == self.labels.index(UNLABELLED)
-        nodes = count(int(bare.sum()), "node")
-        if unlabelled == "exclude":
-            if not self.iteration:
-                context.notice(f"Motifs leave out {nodes} without a label.")
-            return replace(self, edges=self.edges.take(~bare[self.edges.pairs].any(axis=1)))
-        if not self.iteration and not bare.all():
-            advice = "; --unlabelled offers other choices" if unlabelled == "shared" else ""
+    def note_unlabelled(self, choice: str, context: Context) -> None:
+        """Say what becomes of the nodes without a label, before the first iteration."""
+        if self.iteration or UNLABELLED not in self.labels:
+            return
+        nodes = count(int((self.codes == self.labels.index(UNLABELLED)).sum()), "node")
+        if choice == "exclude":
+            context.notice(f"Motifs leave out {nodes} without a label.")
+        elif len(self.labels) > 1:
+            advice = "; --unlabelled offers other choices" if choice == "shared" else ""
             context.notice(f"The label 'unlabelled' stands for {nodes} without one{advice}.")
-        return self
 
     @cached_property
     def adjacency(self) -> Adjacency:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
+from hashlib import sha256
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from netfold.arrays import Flags, Ints
 from netfold.errors import InputError
 from netfold.hierarchy.annotation import Annotation
 from netfold.hierarchy.ranks import is_rank, rank_order
+from netfold.labels import digest
 from netfold.models.network import NetworkSummary
 
 NO_LABEL = -1
@@ -88,6 +90,21 @@ class Network:
             and np.array_equal(self.edge_types, other.edge_types)
             and self.levels == other.levels
             and self.annotation == other.annotation
+        )
+
+    def digest(self) -> str:
+        """A fingerprint of all that can change a result. Storing a network keeps it."""
+        arrays = (self.edges, self.edge_types, *(level.codes for level in self.levels.values()))
+        return digest(
+            [
+                [self.ids, self.names, self.directed, self.type_sets],
+                [sha256(np.ascontiguousarray(each, "<i4")).hexdigest() for each in arrays],
+                [
+                    [name, [(label, level.names.get(label, label)) for label in level.labels]]
+                    for name, level in self.levels.items()
+                ],
+                self.annotation and self.annotation.digest(),
+            ]
         )
 
     @cached_property

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from netfold.hierarchy.ontology import Ontology
+from netfold.labels import digest
 from netfold.models.hierarchy import AnnotationReport
 
 
@@ -42,3 +43,15 @@ class Annotation:
         """
         ladder = [name for name, cut in self.levels.items() if cut.kind in ("depth", "rank")]
         return ladder[: ladder.index(level)][::-1] if level in ladder else ladder[:1]
+
+    def digest(self) -> str:
+        """A fingerprint of the nodes' terms and of the part of the ontology above them."""
+        own = set().union(*self.terms)
+        reached = own | self.ontology.ancestors(own)
+        return digest(
+            [
+                [sorted(terms.items()) for terms in self.terms],
+                [self.ontology.terms[term] for term in sorted(reached)],
+                [link for link in self.ontology.links if link.child in reached],
+            ]
+        )
