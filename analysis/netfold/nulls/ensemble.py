@@ -1,0 +1,97 @@
+"""Counting chosen classes in many random graphs, on threads or on a cluster."""
+
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from netfold.arrays import Floats, Ints
+from netfold.census.classifier import KeyTable
+from netfold.census.count import Census, take_census
+from netfold.context import Context, checkpoint
+from netfold.errors import WorkLimitError
+from netfold.models.significance import NullOptions
+from netfold.nulls.randomise import Rewiring, Shuffling, null_model
+
+_TASK_SUBGRAPHS = 2_000_000
+_TASK_DRAWS = 25
+
+
+@dataclass(frozen=True, eq=False)
+class Ensemble:
+    """How the classes of one census fare in `size` random graphs. Arrays are by class."""
+
+    size: int
+    mean: Floats
+    deviation: Floats
+    reached: Ints
+    """The random graphs with at least the census's count."""
+    others: int
+    """Classes outside the census that met the threshold in some random graph."""
+    moved: float
+
+
+class _Sample(NamedTuple):
+    counts: Ints
+    others: Ints
+    moved: float
+
+
+def draw_ensemble(
+    census: Census, threshold: int, options: NullOptions, context: Context
+) -> Ensemble:
+    """Every random graph has its own seed, so how they are shared out changes nothing."""
+    size = options.ensemble
+    if (work := census.subgraphs * size) > options.work_limit:
+        raise WorkLimitError(
+            f"{size:,} random networks have about {work:.2g} subgraphs, over the limit of "
+            f"{options.work_limit:.2g}; use fewer, a smaller size, or raise --work-limit",
+            field="ensemble",
+        )
+    model = null_model(census.graph, options)
+    sample = partial(_sample, model, census.size, census.keys, threshold, options)
+    step = min(_TASK_DRAWS, 1 + _TASK_SUBGRAPHS // (1 + census.subgraphs))
+    tasks = [range(first, min(first + step, size)) for first in range(0, size, step)]
+
+    mean, squares = np.zeros((2, len(census)))
+    reached = np.zeros(len(census), np.int64)
+    others, done, moved = KeyTable(census.keys.shape[1]), 0, 0.0
+    for samples in context.map(sample, tasks, stage="Counting in random networks", total=size):
+        for each in samples:
+            done += 1
+            difference = each.counts - mean  # Welford's update
+            mean += difference / done
+            squares += difference * (each.counts - mean)
+            reached += each.counts >= census.counts
+            others.add(each.others, np.ones(len(each.others), np.int64))
+            moved += each.moved
+    return Ensemble(size, mean, np.sqrt(squares / (size - 1)), reached, others.used, moved / size)
+
+
+def _sample(
+    model: Rewiring | Shuffling,
+    size: int,
+    keys: Ints,
+    threshold: int,
+    options: NullOptions,
+    numbers: range,
+) -> list[_Sample]:
+    """A null model keeps the colours and the kinds of link, so `keys` mean the same in its draws."""
+    wanted = KeyTable(keys.shape[1])
+    wanted.add(keys, np.ones(len(keys), np.int64))
+    native = options.model_copy(update={"engine": "native"})
+    alone = Context(on_progress=lambda *_: checkpoint(), threads=1)
+    samples = []
+    for number in numbers:
+        graph, moved = model.draw(
+            np.random.default_rng([options.seed, model.graph.iteration, number])
+        )
+        census = take_census(graph, size, native, alone)
+        places = wanted.find(census.keys)
+        counts = np.zeros(len(keys), np.int64)
+        counts[places[places >= 0]] = census.counts[places >= 0]
+        others = census.keys[(places < 0) & (census.counts >= threshold)]
+        samples.append(_Sample(counts, others, moved))
+        checkpoint(1)
+    return samples
