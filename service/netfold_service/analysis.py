@@ -11,6 +11,7 @@ from netfold.models.base import Parameters, Result
 from netfold_service.discovery import modules_of
 
 if TYPE_CHECKING:
+    from netfold.history import Reduction
     from netfold.network import Network
     from netfold_service.jobs.lease import Lease
 
@@ -27,6 +28,37 @@ class Task(Generic[P]):
     context: Context
     lease: "Lease | None" = None
 
+    def other_network(self, name: str) -> "Network":
+        """A network named in `Needs`, in the version that was the newest at submission."""
+        from netfold_service.store.networks import find_network, read_network
+
+        lease = self._stored("network")
+        rows = lease.database.run("analyses/used_version", id=lease.job.id, name=name)
+        version = rows[0]["version"] if rows else None
+        return read_network(lease.database, find_network(lease.database, name, version))
+
+    def stored_reduction(self, id: str) -> "Reduction":
+        """A reduction named in `Needs`."""
+        from netfold_service.store.reductions import read_reduction
+
+        return read_reduction(self._stored("reduction").database, id)
+
+    def _stored(self, what: str) -> "Lease":
+        if self.lease is None:
+            raise InputError(f"a stored {what} goes only with --network, not with a FILE")
+        return self.lease
+
+
+@dataclass(frozen=True)
+class Needs:
+    """The stored things that a job reads beside its network, by the parameter that names each.
+
+    They are checked at submission, and cannot be deleted from under the job.
+    """
+
+    networks: Mapping[str, str | None] = field(default_factory=dict)
+    reductions: Mapping[str, str | None] = field(default_factory=dict)
+
 
 @dataclass(frozen=True)
 class Analysis(Generic[P, R]):
@@ -39,6 +71,7 @@ class Analysis(Generic[P, R]):
     run: Callable[[Task[P]], R]
     example: Mapping[str, Any] = field(default_factory=dict)
     """Parameters that suit the demo's town, for the API's documentation."""
+    needs: Callable[[P], Needs] = field(default=lambda _: Needs())
 
 
 @cache
