@@ -1,0 +1,90 @@
+"""Excel workbooks (.xlsx)."""
+
+import datetime
+import io
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from netfold.errors import InputError
+from netfold.wording import some
+from netfold_loaders import limits
+from netfold_loaders.files import InputFile
+from netfold_loaders.tables.cells import Row, unguarded
+
+_EXCEL_ROWS = 2**20
+
+
+class Sheet:
+    """The named sheet, else the first with data, preferring those with a `hint` in their name."""
+
+    def __init__(self, file: InputFile, name: str | None, hints: tuple[str, ...], option: str):
+        import openpyxl
+
+        self._file = file
+        if file.size > limits.DOCUMENT_BYTES:
+            limit = limits.size_text(limits.DOCUMENT_BYTES)
+            raise file.error(f"is over the limit of {limit} for its format")
+        with file.binary() as stream:
+            content = io.BytesIO(stream.read())
+        with self._checked(), warnings.catch_warnings(action="ignore"):
+            file.check_expansion(sum(m.file_size for m in zipfile.ZipFile(content).infolist()))
+            sheets = openpyxl.load_workbook(content, read_only=True, data_only=True).worksheets
+        titles = [sheet.title for sheet in sheets]
+        if name is not None:
+            sheets = [s for s in sheets if s.title.strip().casefold() == name.strip().casefold()]
+            if not sheets:
+                raise file.error(f"there is no sheet {name!r} (sheets: {some(titles, 20)})")
+        sheets = [sheet for sheet in sheets if next(self._rows(sheet), None)]
+        if not sheets:
+            raise file.error("the sheet is empty" if name else "the workbook is empty")
+        self._sheet = min(
+            sheets,
+            key=lambda sheet: (
+                sheet.sheet_state != "visible",
+                not any(hint in sheet.title.lower() for hint in hints),
+                all(sum(map(bool, cells)) < 2 for _, cells in _first(self._rows(sheet))),
+            ),
+        )
+        if len(sheets) > 1:
+            file.notice(
+                f"read sheet {self._sheet.title!r} of {some(titles, 6)}; {option} names another."
+            )
+
+    def rows(self, first: int) -> Iterator[Row]:
+        return (row for row in self._rows(self._sheet) if row[0] >= first)
+
+    def _rows(self, sheet: Any) -> Iterator[Row]:
+        with self._checked():
+            sheet.reset_dimensions()  # many producers record them wrongly
+            for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
+                if line > _EXCEL_ROWS:
+                    raise self._file.error(f"the sheet has over {_EXCEL_ROWS:,} rows")
+                if any(cells := [self._text(value) for value in values]):
+                    yield line, cells
+
+    def _text(self, value: object) -> str:
+        if isinstance(value, datetime.date):
+            self._file.notice("some cells are dates, which Excel also makes of names like SEPT2.")
+            return value.isoformat().removesuffix("T00:00:00")
+        if isinstance(value, bool):
+            return str(value).upper()
+        if isinstance(value, float) and value.is_integer():
+            return str(int(value))
+        return "" if value is None else unguarded(unicodedata.normalize("NFC", str(value)).strip())
+
+    @contextmanager
+    def _checked(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError:
+            raise
+        except Exception as error:  # openpyxl lets through whatever its parts raise
+            raise self._file.error(f"not a readable .xlsx workbook ({error!s:.100})") from error
+
+
+def _first(rows: Iterator[Row]) -> list[Row]:
+    return [row for _, row in zip(range(100), rows, strict=False)]
