@@ -1,0 +1,88 @@
+// How discs, rings and links look in Cytoscape.js.
+import { shorten } from "../common/words.js";
+import { COLOURS, INK, OTHER } from "./palette.js";
+import { radiusOf } from "./rings.js";
+
+const SLICES = [...COLOURS, OTHER];
+
+export function discElement(item, palette) {
+  const data = { id: item.key, name: shorten(item.name, 24), width: 2 * radiusOf(item) };
+  const slices = new Map(palette.slices(item));
+  data.colour = slices.keys().next().value;
+  if (slices.size > 1) SLICES.forEach((c, i) => (data[`slice${i}`] = 100 * (slices.get(c) ?? 0)));
+  const classes = ["disc", item.iteration ? "supernode" : "node", slices.size > 1 ? "pie" : "plain"];
+  return { data, classes, position: { x: item.x, y: item.y } };
+}
+
+export const ringElement = (item) => ({
+  data: { id: `${item.key}r`, name: item.name, width: 2 * item.room, depth: 2000 - item.iteration },
+  classes: ["ring"],
+  position: { x: item.x, y: item.y },
+});
+
+export const linkElement = ({ key, source, target, weight }) => ({
+  data: { id: key, source: source.key, target: target.key, weight },
+});
+
+/** `unit` is the length that makes one pixel when all is in view; `links` is their greatest number. */
+export function look({ directed, unit, links }) {
+  const line = Math.max(1.4, (links > 2000 ? 0.5 : 0.8) * unit);
+  const outline = Math.max(1.5, 0.7 * unit);
+  const pie = SLICES.flatMap((colour, i) => [
+    [`pie-${i + 1}-background-color`, colour],
+    [`pie-${i + 1}-background-size`, `data(slice${i})`],
+  ]);
+  const rules = {
+    core: { "active-bg-opacity": 0 },
+    node: {
+      width: "data(width)",
+      height: "data(width)",
+      color: INK,
+      "font-family": "Helvetica, Arial, sans-serif",
+      "font-size": 6,
+      "text-valign": "bottom",
+      "text-margin-y": 1,
+      "text-outline-color": "#fff",
+      "text-outline-width": 1,
+      "overlay-opacity": 0,
+      "z-index-compare": "manual",
+    },
+    ".disc": { "background-color": "data(colour)", "z-index": 3000 },
+    ".node": { "border-width": 1, "border-color": "#fff" },
+    ".supernode": { "border-width": outline, "border-color": INK },
+    ".pie": Object.fromEntries(pie),
+    ".ring": {
+      "background-color": "#7d93b2",
+      "background-opacity": 0.13,
+      "border-width": 0.8 * outline,
+      "border-color": "#66778c",
+      "z-index": "data(depth)",
+    },
+    edge: {
+      width: (edge) => line * Math.min(Math.sqrt(edge.data("weight")), 6),
+      "line-color": "#56657a",
+      "line-opacity": Math.max(0.16, Math.min(0.75, 11 / Math.sqrt(links))),
+      "curve-style": directed ? "straight" : "haystack",
+      "haystack-radius": 0,
+      "target-arrow-shape": directed ? "triangle-backcurve" : "none",
+      "target-arrow-color": "#56657a",
+      "arrow-scale": 0.6,
+      events: "no",
+      "z-index-compare": "manual",
+      "z-index": 2500,
+    },
+    "node.faded": { opacity: 0.16 },
+    "edge.faded": { "line-opacity": links > 2000 ? 0.04 : 0.1 },
+    "edge.marked": { "line-color": INK, "target-arrow-color": INK, "line-opacity": 0.8 },
+    "node.marked": { "border-width": 1.6 * outline, "border-color": INK, "z-index": 3001 },
+    ".ring.marked": { "z-index": "data(depth)" },
+    "node.chosen": {
+      opacity: 1,
+      "outline-width": 1.6 * outline,
+      "outline-offset": outline,
+      "outline-color": "#d0021b",
+    },
+    "node.named": { label: "data(name)" },
+  };
+  return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
+}
