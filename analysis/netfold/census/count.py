@@ -65,6 +65,7 @@ class Census:
 
 def take_census(graph: Graph, size: int, options: CensusOptions, context: Context) -> Census:
     """Count every class of connected subgraphs of `size` nodes. Memory follows the classes."""
+    graph.note_unlabelled(options.unlabelled, context)
     coding = Coding.of(graph, size, options)
     context.progress("Estimating the work")
     estimate = estimate_subgraphs(graph, size)

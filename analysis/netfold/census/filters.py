@@ -19,7 +19,8 @@ _CHUNK = 1 << 16
 
 
 def has_filters(options: CensusOptions) -> bool:
-    return any((options.shape, options.with_label, options.without_label, options.skip_unlabelled))
+    excluding = options.unlabelled == "exclude"
+    return any((options.shape, options.with_label, options.without_label, excluding))
 
 
 def check_filters(graph: Graph, size: int, options: CensusOptions, context: Context) -> None:
@@ -50,7 +51,7 @@ def passes_filters(keys: Ints, coding: Coding, options: CensusOptions) -> Flags:
 
     required = [colours_of([text]) for text in options.with_label]
     banned = colours_of(options.without_label)
-    if options.skip_unlabelled:
+    if options.unlabelled == "exclude":
         banned |= np.array([label == UNLABELLED for label, _ in coding.palette], np.bool_)
     goes_out = np.array([types is not None for types in coding.outgoing])
     for start in range(0, len(keys), _CHUNK):

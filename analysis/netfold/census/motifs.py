@@ -35,6 +35,6 @@ def find_motifs(
 
 
 def list_motifs(network: Network, parameters: MotifsParameters, context: Context) -> MotifsResult:
-    graph = Graph.of(network, parameters.level)
+    graph = Graph.of(network, parameters.level, parameters.unlabelled)
     motifs, counts = find_motifs(graph, parameters.size, parameters.threshold, parameters, context)
     return MotifsResult(**counts.model_dump(), motifs=motifs.describe(slice(parameters.top)))

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, field_validator
 
 from netfold.models.base import DEFAULT_SEED, LevelName, Model, Parameters, Result, Seed
+from netfold.models.hierarchy import UnlabelledChoice
 from netfold.models.shapes import tidy_shapes
 
 MIN_SIZE, MAX_SIZE = 2, 8
@@ -35,7 +36,7 @@ class CensusOptions(Parameters):
     without_label: list[str] = Field(
         default_factory=list, description="Keep only motifs that have none of these labels."
     )
-    skip_unlabelled: bool = Field(False, description="Unlabelled nodes are never part of a motif.")
+    unlabelled: UnlabelledChoice = "shared"
     work_limit: float = Field(
         2e10, gt=0, description="Refuse a census estimated at more subgraphs than this."
     )
