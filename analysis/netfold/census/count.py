@@ -46,6 +46,11 @@ class Census:
     def size(self) -> int:
         return self.coding.size
 
+    @property
+    def instances_found(self) -> int:
+        """How many instances of these classes a visit meets."""
+        return int(self.counts.sum())
+
     def only(self, which: Flags | Ints) -> "Census":
         """Some of the classes, the most frequent first, in an order that no engine changes."""
         keys, counts = self.keys[which], self.counts[which]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from netfold.census.canonical import canonical_keys
 from netfold.census.classifier import Classifier, KeyTable
 from netfold.census.coding import Coding
 from netfold.census.count import Census
-from netfold.census.enumerator import Shard
+from netfold.census.enumerator import Batch, Shard
 from netfold.context import Context, checkpoint
 
 
@@ -24,37 +25,59 @@ class Instances(NamedTuple):
 
 def list_instances(census: Census, context: Context) -> Instances:
     """Every instance of the census's classes, sorted, so that the engine makes no difference."""
-    nodes = np.empty((int(census.counts.sum()), census.size), np.int32)
-    classes = np.empty(len(nodes), np.int32)
-    if not len(nodes):
-        return Instances(nodes, classes)
-    wanted = KeyTable(census.keys.shape[1])
-    wanted.add(census.keys, census.counts)
-    filled = 0
-    visit = partial(_shard_instances, census.coding, wanted)
-    for parts in census.revisit(visit, context, "Listing instances"):
-        for part in parts:
-            rows = slice(filled, filled + len(part.nodes))
-            nodes[rows], classes[rows] = part
-            filled = rows.stop
+    if not len(census):
+        return in_order([], census.size)
+    visit = partial(_shard_instances, census.coding, class_table(census))
+    shards = census.revisit(visit, context, "Listing instances")
+    return in_order([part for parts in shards for part in parts], census.size)
+
+
+def in_order(parts: list[Instances], size: int) -> Instances:
+    """The parts as one sorted list, without the repeats of a sampled census. Empties `parts`."""
+    nodes = np.concatenate([np.zeros((0, size), np.int32), *(part.nodes for part in parts)])
+    classes = np.concatenate([np.zeros(0, np.int32), *(part.classes for part in parts)])
+    parts.clear()
     order = row_order(nodes)
-    return Instances(nodes[order], classes[order])
+    nodes, classes = nodes.take(order, axis=0), classes[order]
+    fresh = np.zeros(len(nodes), np.bool_)
+    fresh[:1] = True
+    for column in nodes.T:
+        fresh[1:] |= column[1:] != column[:-1]
+    return Instances(nodes, classes) if fresh.all() else Instances(nodes[fresh], classes[fresh])
+
+
+def class_table(census: Census) -> KeyTable:
+    """Finds the number of a class in the census from its key."""
+    table = KeyTable(census.keys.shape[1])
+    table.add(census.keys, census.counts)
+    return table
+
+
+def classified(coding: Coding, wanted: KeyTable, shard: Shard) -> Iterator[tuple[Batch, Ints]]:
+    """The shard's batches, each with its subgraphs' numbers in `wanted`, or -1."""
+    classifier = Classifier(coding)
+    table, class_of, known = classifier.table, np.zeros(0, np.int32), 0  # by raw key
+    for batch in shard.batches():
+        raw = classifier.add(batch)
+        if table.used > len(class_of):
+            class_of = np.resize(class_of, 2 * table.used)
+        new = table.rows[known : table.used, :-1].copy()
+        class_of[known : table.used], known = wanted.find(canonical_keys(new, coding)), table.used
+        checkpoint(len(raw))
+        yield batch, class_of.take(raw)
+
+
+def spelled_out(batch: Batch, classes: Ints) -> Instances:
+    """The subgraphs of the batch whose class is not -1."""
+    kept = classes[classes >= 0]
+    nodes = np.empty((len(kept), batch.prefixes.shape[1] + 1), np.int32)
+    _spell_out(*batch, classes, nodes)
+    return Instances(nodes, kept)
 
 
 def stream_instances(coding: Coding, wanted: KeyTable, shard: Shard) -> Iterator[Instances]:
     """The shard's instances of the classes in `wanted`, a batch at a time."""
-    classifier = Classifier(coding)
-    class_of = np.zeros(0, np.int32)  # by raw key
-    for batch in shard.batches():
-        raw = classifier.add(batch)
-        new = classifier.table.rows[len(class_of) : classifier.table.used, :-1].copy()
-        class_of = np.r_[class_of, wanted.find(canonical_keys(new, coding))]
-        classes = class_of[raw]
-        kept = classes[classes >= 0]
-        nodes = np.empty((len(kept), coding.size), np.int32)
-        _spell_out(*batch, classes, nodes)
-        checkpoint(len(raw))
-        yield Instances(nodes, kept)
+    return starmap(spelled_out, classified(coding, wanted, shard))
 
 
 def _shard_instances(coding: Coding, wanted: KeyTable, shard: Shard) -> list[Instances]:

@@ -1,14 +1,38 @@
 """The problem that every selection method solves, and the pieces that they share."""
 
-from dataclasses import dataclass
+import math
+import time
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
-from netfold.arrays import Flags, Ints, kernel
+from netfold.arrays import Flags, Floats, Ints, kernel
 from netfold.context import Context
 from netfold.graph import Graph
 from netfold.models.selection import SelectionOptions
+from netfold.selection.bound import proved_prices, upper_bound
+from netfold.selection.prices import sharpen
+
+_PRICING = 4e8
+
+
+@dataclass
+class Clock:
+    """A time limit, which remembers whether it cut anything short."""
+
+    seconds: float = math.inf
+    started: float = field(default_factory=time.monotonic)
+    ran_out: bool = False
+
+    @property
+    def left(self) -> float:
+        return self.started + self.seconds - time.monotonic()
+
+    def is_up(self) -> bool:
+        """Ask only when there is work left to skip."""
+        self.ran_out |= self.left <= 0
+        return self.ran_out
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,11 +44,31 @@ class Packing:
     options: SelectionOptions
     random: np.random.Generator
     context: Context
+    clock: Clock = field(default_factory=Clock)
 
     def greedy(self, order: Ints) -> Ints:
         """Take the instances in `order`, keeping each unless it overlaps one already kept."""
         order = order.astype(np.int64, copy=False)
         return order[keep_disjoint(self.instances, order, np.zeros(len(self.graph), np.bool_))]
+
+    @cached_property
+    def prices(self) -> Floats:
+        """For each node, how contested it is. Good selections use instances that cost about 1."""
+        prices = np.full(len(self.graph), 1 / self.instances.shape[1])
+        for done in sharpen(self.instances, prices, _PRICING * max(1, self.options.effort)):
+            self.context.progress("Pricing nodes", done, 1)
+            if self.clock.is_up():
+                break
+        return prices
+
+    @cached_property
+    def proved(self) -> Ints:
+        return proved_prices(self.instances, self.prices)
+
+    @cached_property
+    def bound(self) -> int:
+        """No more of `instances` than this are disjoint."""
+        return upper_bound(self.graph, self.instances.shape[1], self.proved)
 
     @cached_property
     def inner_edges(self) -> Ints:

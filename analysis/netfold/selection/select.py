@@ -1,18 +1,24 @@
 """Running the selection method that the user chose."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from netfold.arrays import Ints
 from netfold.census.count import Census
-from netfold.census.instances import Instances, list_instances
+from netfold.census.gather import gather_instances
+from netfold.census.instances import Instances
 from netfold.context import Context
-from netfold.models.selection import SelectionOptions, SelectionReport
+from netfold.models.selection import EXACT_SECONDS, SelectionOptions, SelectionReport
 from netfold.selection import greedy, sampled
-from netfold.selection.packing import Packing
+from netfold.selection.best import best
+from netfold.selection.bound import proved_for_all, upper_bound
+from netfold.selection.exact import exact
+from netfold.selection.packing import Clock, Packing
 
 METHODS: dict[str, Callable[[Packing], Ints]] = {
+    "best": best,
     "h1": greedy.greedy_elimination,
     "h2": sampled.ramsey,
     "h3": greedy.ranked_elimination,
@@ -32,11 +38,40 @@ def select(
 
     A `method` takes the place of the one that the options name.
     """
-    instances = list_instances(motifs, context)
-    if not len(motifs):
-        return instances, SelectionReport(supernodes=0, upper_bound=0)
-    packing = Packing(motifs.graph, instances.nodes, options, random, context)
-    chosen = np.sort((method or METHODS[options.method])(packing))
-    coverable = np.count_nonzero(np.bincount(instances.nodes.ravel()))
-    report = SelectionReport(supernodes=len(chosen), upper_bound=int(coverable) // motifs.size)
+    seed = int(random.spawn(1)[0].integers(2**63))
+    instances = gather_instances(motifs, context, seed, options.instance_limit)
+    complete = motifs.instances_found <= options.instance_limit
+    if not len(instances.nodes):
+        return instances, SelectionReport(supernodes=0, upper_bound=0, optimal=True)
+
+    clock = Clock(math.inf if method else _seconds(options))
+    packing = Packing(motifs.graph, instances.nodes, options, random, context, clock)
+    if method is None and options.method == "exact":
+        chosen, bound = exact(packing)
+    else:
+        chosen, bound = (method or METHODS[options.method])(packing), packing.bound
+    if not complete:
+        proved = proved_for_all(motifs, packing.prices, context)
+        bound = upper_bound(motifs.graph, motifs.size, proved)
+
+    report = SelectionReport(
+        supernodes=len(chosen),
+        upper_bound=bound,
+        optimal=len(chosen) == bound,
+        timed_out=clock.ran_out,
+        sampled_instances=None if complete else len(instances.nodes),
+    )
+    if report.timed_out:
+        context.notice(
+            f"Iteration {motifs.graph.iteration + 1} reached its time limit of {clock.seconds:g} s "
+            f"with {len(chosen):,} supernodes of at most {bound:,}; another run may differ."
+        )
+    chosen = np.sort(chosen)
     return Instances(instances.nodes[chosen], instances.classes[chosen]), report
+
+
+def _seconds(options: SelectionOptions) -> float:
+    """The paper's heuristics cannot be stopped halfway, and have no limit."""
+    if options.method == "exact":
+        return options.time_limit or EXACT_SECONDS
+    return (options.method == "best" and options.time_limit) or math.inf
