@@ -1,30 +1,14 @@
 """The `netfold` command. Exit status: 0, 2 for bad input or too much work, 1 for the rest."""
 
 import sys
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
-from typer.core import TyperGroup
 
 import netfold
 from netfold.errors import InputError, NetfoldError
+from netfold_service.cli.help import SectionedCommand, SectionedGroup
 from netfold_service.discovery import modules_of
-
-_SECTIONS = ("Networks", "Analyses", "Results", "Service")
-
-
-class _Sectioned(TyperGroup):
-    """Plain help, which starts faster than rich's, with the commands under their headings."""
-
-    def format_commands(self, ctx: Any, formatter: Any) -> None:
-        sections: dict[str, list[tuple[str, str]]] = {title: [] for title in _SECTIONS}
-        for name, command in sorted(self.commands.items()):
-            if not command.hidden:
-                title = getattr(command, "rich_help_panel", None) or _SECTIONS[-1]
-                sections.setdefault(title, []).append((name, command.get_short_help_str(200)))
-        for title, rows in sections.items():
-            with formatter.section(title):
-                formatter.write_dl(rows)
 
 
 def _show_version(wanted: bool) -> None:
@@ -35,7 +19,7 @@ def _show_version(wanted: bool) -> None:
 
 def build_app() -> typer.Typer:
     app = typer.Typer(
-        cls=_Sectioned,
+        cls=SectionedGroup,
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
@@ -53,6 +37,8 @@ def build_app() -> typer.Typer:
 
     for module in modules_of("netfold_service.cli.commands"):
         module.register(app)
+    for command in app.registered_commands:
+        command.cls = SectionedCommand
     return app
 
 

@@ -24,7 +24,8 @@ def with_options(command: Callable[..., None]) -> Callable[..., None]:
     """Turn each argument of `command` that is a parameter model into an option for each field.
 
     Values go to pydantic as text, so the command line and the API check them in the same words.
-    A field's `json_schema_extra` may hold `flags`, its own option names, or `argument`.
+    A field's `json_schema_extra` may hold `flags`, its own option names, `panel`, its heading in
+    the help, or `argument`.
     """
     declared = inspect.signature(command).parameters.values()
     models = {p.name: p.annotation for p in declared if _is_model(p.annotation)}
@@ -87,6 +88,7 @@ def _option(name: str, field: FieldInfo) -> inspect.Parameter:
         flags = extra.get("flags") or (f"{flag}/--no-{flag[2:]}" if default is True else flag)
         metavar = None if kind is bool else _METAVARS.get(kind, "TEXT")
         info = typer.Option(*str(flags).split(), metavar=metavar, help=text, show_default=False)
+        info.rich_help_panel = extra.get("panel")
     annotation = Annotated[accepted | None, info]
     return inspect.Parameter(
         name, inspect.Parameter.KEYWORD_ONLY, default=None, annotation=annotation
