@@ -1,16 +1,23 @@
 // Analyses, newest first. $id, $kind, $state and $network (a name) narrow the list unless null.
 // Pages with $offset and $limit.
-MATCH (analysis:Netfold:Analysis)-[:OF]->(network:Network)
-WHERE ($id IS NULL OR analysis.id = $id)
-  AND ($kind IS NULL OR analysis.kind = $kind)
+CALL () {
+  MATCH (analysis:Netfold {key: $id}) WHERE analysis:Analysis RETURN analysis
+  UNION ALL
+  WITH 1 AS all WHERE $id IS NULL
+  MATCH (analysis:Netfold:Analysis) RETURN analysis
+}
+MATCH (analysis)-[:OF]->(network:Netfold:Network)
+WHERE ($kind IS NULL OR analysis.kind = $kind)
   AND ($state IS NULL OR analysis.state = $state)
   AND ($network IS NULL OR network.name = $network)
-WITH analysis, network ORDER BY analysis.created DESC
+WITH analysis, network ORDER BY analysis.created DESC, analysis.id
 WITH collect({analysis: analysis, network: network}) AS found
-RETURN size(found) AS total, [each IN found[$offset..$offset + $limit] | {
-  id: each.analysis.id, kind: each.analysis.kind, state: each.analysis.state,
-  network: each.network.name, version: each.network.version,
-  parameters: each.analysis.parameters, progress: each.analysis.progress,
-  result: each.analysis.result, error: each.analysis.error,
-  created: toString(each.analysis.created), finished: toString(each.analysis.finished)
-}] AS items
+RETURN size(found) AS total, COLLECT {
+  UNWIND found[$offset..$offset + $limit] AS each
+  WITH each.analysis AS analysis, each.network AS network
+  RETURN analysis {
+    .id, .kind, .state, .parameters, .progress, .result, .error, .attempts, .schedule,
+    network: network.name, version: network.version, created: toString(analysis.created),
+    started: toString(analysis.started), finished: toString(analysis.finished)
+  }
+} AS items

@@ -1,5 +1,12 @@
-// Hide the analysis $id, leaving it and all that it wrote as the draft $draft, to be cleared.
+// Hide the analysis $id unless another uses it, leaving it and all that it wrote as the draft
+// $draft, to be cleared. Returns the ids of such users. The first SET takes the lock.
 MATCH (analysis:Netfold:Analysis {key: $id})
-REMOVE analysis:Analysis:Reduction
-CREATE (:Netfold:NetfoldDraft {key: $draft, prefixes: [$id], expires: 0})
-RETURN analysis.id AS id
+SET analysis.locked = true
+REMOVE analysis.locked
+WITH analysis, [(analysis)<-[:USES]-(user:Netfold:Analysis) | user.id] AS users
+CALL (analysis, users) {
+  WITH * WHERE users = []
+  REMOVE analysis:Analysis:Reduction
+  CREATE (:Netfold:NetfoldDraft {key: $draft, prefixes: [$id], expires: 0})
+}
+RETURN users

@@ -60,7 +60,10 @@ class Job(Model):
     progress: Progress | None = None
     result: dict[str, Any] | None = Field(None, description="The command's --json object.")
     error: Failure | None = None
+    attempts: int = Field(0, description="More than 1 if it was resumed after a crash.")
+    schedule: str | None = Field(None, description="The id of the schedule that started it.")
     created: str
+    started: str | None = None
     finished: str | None = None
 
 

@@ -35,6 +35,7 @@ class Settings(BaseSettings):
     neo4j_user: str = "neo4j"
     neo4j_password: SecretStr | None = None
     neo4j_database: str | None = None
+    browser_url: str | None = None
 
     home: Folder = Path("~/.netfold")
     cache: Folder = Field(default_factory=_user_cache)

@@ -1,17 +1,38 @@
 """The web application."""
 
-from fastapi import FastAPI
+from typing import Any
+
+from fastapi import Depends, FastAPI
 
 import netfold
+from netfold_service.api.access import Access, Guard
+from netfold_service.api.bodies import BodyLimit
+from netfold_service.api.idempotency import PARAMETER, note_receipt
+from netfold_service.api.metrics import Metrics, Observed
 from netfold_service.api.problems import RESPONSES, handle_errors
 from netfold_service.discovery import modules_of
-from netfold_service.store.database import Database
+from netfold_service.service import Service
 
 PREFIX = "/api/v1"
 
 
-def create_app(database: Database) -> FastAPI:
-    app = FastAPI(
+class _App(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        """The routes' own document, with what the layers around them add."""
+        if self.openapi_schema:
+            return self.openapi_schema
+        document = super().openapi()
+        document["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
+        guarded = (each for path, each in document["paths"].items() if Access.covers(path))
+        for method, operation in (pair for each in guarded for pair in each.items()):
+            operation["security"] = [{"token": []}] + [{}] * (not self.state.access.has_tokens)
+            if method == "post":
+                operation.setdefault("parameters", []).append(PARAMETER)
+        return document
+
+
+def create_app(service: Service, access: Access) -> FastAPI:
+    app = _App(
         title="Netfold",
         version=netfold.__version__,
         summary="Fold the labelled patterns that repeat in a network into supernodes.",
@@ -20,11 +41,20 @@ def create_app(database: Database) -> FastAPI:
         docs_url=None,
         redoc_url=None,
     )
-    app.state.database = database
+    app.state.service, app.state.access, app.state.metrics = service, access, Metrics(service)
     handle_errors(app)
     for module in modules_of("netfold_service.api.routes"):
         if hasattr(module, "router"):
-            app.include_router(module.router, prefix=PREFIX, responses=RESPONSES)
+            app.include_router(
+                module.router,
+                prefix=PREFIX,
+                responses=RESPONSES,
+                dependencies=[Depends(note_receipt)],
+            )
         if hasattr(module, "mount"):
             module.mount(app)
+    # A request passes these from the last to the first.
+    app.add_middleware(BodyLimit, upload_megabytes=service.settings.max_upload_megabytes)
+    app.add_middleware(Guard, access=access)
+    app.add_middleware(Observed, metrics=app.state.metrics)
     return app

@@ -1,17 +1,30 @@
-"""What routes ask FastAPI for."""
+"""What routes ask FastAPI for. These are async only to spare each request a thread."""
 
 from typing import Annotated
 
 from fastapi import Depends, Query, Request
 
+from netfold.errors import UnavailableError
+from netfold_service.service import Service
 from netfold_service.store.database import Database
 
 DEFAULT_PAGE, MAX_PAGE = 1000, 10_000
 
 
-def _database(request: Request) -> Database:
-    database: Database = request.app.state.database
-    return database
+async def _service(request: Request) -> Service:
+    service: Service = request.app.state.service
+    return service
+
+
+Running = Annotated[Service, Depends(_service)]
+
+
+async def _database(request: Request) -> Database:
+    service = await _service(request)
+    if fault := service.monitor.fault:
+        raise UnavailableError(str(fault))
+    receipt = getattr(request.state, "receipt", None)
+    return service.database.for_request(receipt) if receipt else service.database
 
 
 Store = Annotated[Database, Depends(_database)]

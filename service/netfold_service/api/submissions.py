@@ -1,25 +1,24 @@
-"""The body of `POST /analyses`: a kind's own parameters, with the kind and the network."""
+"""The body of `POST /analyses`: a kind's own parameters, with the kind and the job's options."""
 
 from functools import reduce
 from operator import or_
 from typing import Any, Literal, cast
 
-from pydantic import Field, create_model
+from pydantic import create_model
 
 from netfold.models.base import Parameters
 from netfold_service.analysis import Analysis, kinds
-from netfold_service.records import Version
+from netfold_service.jobs.orders import JobOptions
 
 
 def _submission(analysis: Analysis[Any, Any]) -> type[Parameters]:
-    return create_model(
-        analysis.parameters.__name__.replace("Parameters", "Request"),
-        __base__=analysis.parameters,
+    model: type[Parameters] = create_model(
+        f"{analysis.kind.title().replace('-', '').replace('_', '')}Request",
+        __base__=(JobOptions, analysis.parameters),
         __doc__=analysis.summary,
         kind=(cast(Any, Literal)[analysis.kind], ...),
-        network=(str, Field(description="The name of a stored network.")),
-        version=(Version | None, Field(None, description="Default: the newest.")),
     )
+    return model
 
 
 Submission: Any = reduce(or_, map(_submission, kinds().values()))
@@ -30,7 +29,6 @@ EXAMPLES: dict[str, Any] = {
 }
 
 
-def parameters_of(submission: Any) -> Parameters:
-    values = submission.model_dump(exclude={"kind", "network", "version"}, exclude_unset=True)
-    parameters: Parameters = kinds()[submission.kind].parameters.parse(values)
-    return parameters
+def as_given(submission: Any) -> dict[str, Any]:
+    """The checked values that the client gave, without the defaults."""
+    return dict(submission.model_dump(mode="json", exclude_unset=True))

@@ -1,19 +1,18 @@
 """Running an analysis from the command line, on files or as a job on a stored network."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from typing import TYPE_CHECKING, Any, cast
 
 import typer
 
 from netfold.context import Context
-from netfold.errors import InputError, NetfoldError
 from netfold.running import timed
 from netfold_service.analysis import Analysis, P, R, Task
+from netfold_service.cli.cluster import Dask
 from netfold_service.cli.options import AsJson, with_options
 from netfold_service.cli.output import connected, print_json, terminal
 from netfold_service.cli.source import Source
-from netfold_service.records import Failure, StoredNetwork
+from netfold_service.records import StoredNetwork
 
 if TYPE_CHECKING:
     from netfold_service.store.database import Database
@@ -24,7 +23,9 @@ def add_analysis(
 ) -> None:
     """Add the command `name SOURCE`, with the analysis's options, which ends in `show`."""
 
-    def command(source: Source, parameters: Any, as_json: AsJson = False) -> None:
+    def command(
+        source: Source, parameters: Any, dask: Dask = None, as_json: AsJson = False
+    ) -> None:
         (print_json if as_json else show)(run_analysis(analysis, source, parameters))
 
     command.__annotations__["parameters"] = analysis.parameters
@@ -52,20 +53,9 @@ def run_stored(
     parameters: P,
     context: Context,
 ) -> R:
-    """Run a job in this process. Bad input leaves no trace; Ctrl-C leaves a cancelled job."""
-    from netfold_service.jobs.run import run_job, submit
-    from netfold_service.store.analyses import delete_analysis, finish_analysis
-    from netfold_service.store.drafts import new_key
+    """Record a job, and run it in this process."""
+    from netfold_service.jobs.foreground import run_here
+    from netfold_service.jobs.submit import draw_up
 
-    holder = new_key("command-")
-    job = submit(database, analysis.kind, stored, parameters, holder)
-    try:
-        return cast(R, run_job(database, job, holder, context))
-    except (NetfoldError, KeyboardInterrupt) as error:
-        with suppress(NetfoldError):
-            if isinstance(error, InputError):
-                delete_analysis(database, job.id)
-            else:
-                failure = Failure.of(error) if isinstance(error, NetfoldError) else None
-                finish_analysis(database, job.id, holder, failure)
-        raise
+    job = draw_up(database, analysis.kind, stored, parameters)
+    return cast(R, run_here(database, job, context))

@@ -1,50 +1,74 @@
-"""A job's lease, kept alive by a thread that also reports progress and notices cancellation."""
+"""The right to work on a job, which lasts only while it is renewed."""
 
 import threading
-from contextlib import suppress
-from dataclasses import dataclass, field
-from typing import Self
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import cached_property
 
-from netfold.errors import Cancelled, NetfoldError
+from netfold.errors import Cancelled
+from netfold_service.periodic import repeating
 from netfold_service.records import Job, Progress, StoredNetwork
+from netfold_service.store.analyses import find_analysis
 from netfold_service.store.database import Database, Run
+from netfold_service.store.networks import find_network
 
-_BEAT_SECONDS = 0.5
+_BEAT_SECONDS = 0.4
 
 
-@dataclass
-class Lease:
-    database: Database
-    job: Job
-    network: StoredNetwork
+@dataclass(frozen=True)
+class Claim:
+    """An analysis, or a `scheduled` run that is yet to make one, with its own limits."""
+
+    id: str
     holder: str
-    _progress: Progress | None = None
-    _ended: threading.Event = field(default_factory=threading.Event)
+    scheduled: bool = False
+    attempts: int = 1
+    seconds: float | None = None
+    megabytes: int | None = None
 
-    def __enter__(self) -> Self:
-        self._heart = threading.Thread(target=self._beat, daemon=True)
-        self._heart.start()
-        return self
 
-    def __exit__(self, *_: object) -> None:
-        self._ended.set()
-        self._heart.join()
+class Lease:
+    """What is done through `database` is tagged with the holder, and fenced by the lease."""
 
-    def report(self, stage: str, done: float, total: float | None) -> None:
-        """Note progress for the next beat. Raises `Cancelled` once the lease is lost."""
-        self._progress = Progress(stage=stage, done=done, total=total)
-        if self._ended.is_set():
-            raise Cancelled(f"the analysis {self.job.id} was cancelled")
+    def __init__(self, database: Database, claim: Claim) -> None:
+        self.claim, self._plain = claim, database
+        self.database = database.for_job(claim.holder, self.hold)
+        self.progress: Progress | None = None
+        self.lost = threading.Event()
+        self._where = {"id": claim.id, "holder": claim.holder}
+
+    @cached_property
+    def job(self) -> Job:
+        return find_analysis(self.database, self.claim.id)
+
+    @cached_property
+    def network(self) -> StoredNetwork:
+        return find_network(self.database, self.job.network, self.job.version)
 
     def hold(self, run: Run) -> None:
         """Renew the lease, and lock the job for the rest of `run`'s transaction."""
-        progress = self._progress and self._progress.model_dump_json()
-        where = {"id": self.job.id, "holder": self.holder, "lease": self.database.lease}
-        if not run("analyses/renew", progress=progress, **where):
-            self._ended.set()
-            raise Cancelled(f"the analysis {self.job.id} was cancelled")
+        progress = self.progress and self.progress.model_dump_json()
+        if not run("jobs/renew", progress=progress, lease=self.database.lease, **self._where):
+            self.lost.set()
+        self.check()
 
-    def _beat(self) -> None:
-        while not self._ended.wait(_BEAT_SECONDS):
-            with suppress(NetfoldError):
-                self.database.transaction(self.hold)
+    def check(self) -> None:
+        if self.lost.is_set():
+            raise Cancelled(f"the job {self.claim.id} was cancelled, or taken over by a worker")
+
+    def release(self, *, failed: bool) -> None:
+        """Put the job back in the queue, without waiting for the lease to run out."""
+        self._plain.run("jobs/release", failed=failed, **self._where)
+
+    @contextmanager
+    def kept(self) -> Iterator[None]:
+        """Renew the lease and report `progress` in the background. Its loss ends the queries."""
+
+        def beat() -> None:
+            with suppress(Cancelled):
+                return self._plain.transaction(self.hold)
+            self._plain.terminate(self.claim.holder)
+
+        with repeating(beat, _BEAT_SECONDS):
+            yield

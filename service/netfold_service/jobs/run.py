@@ -1,54 +1,26 @@
-"""Submitting a job, and running one that is held."""
+"""Running an analysis whose lease is held."""
 
 from dataclasses import replace
 
 from netfold.context import Context
-from netfold.errors import Cancelled, InputError
-from netfold.models.base import Parameters, Result
+from netfold.models.base import Result
 from netfold.running import timed
 from netfold_service.analysis import Task, kind_named
 from netfold_service.jobs.lease import Lease
-from netfold_service.records import Job, StoredNetwork
-from netfold_service.store.analyses import create_analysis, finish_analysis
-from netfold_service.store.database import Database
 from netfold_service.store.enumerator import CypherEnumerator
-from netfold_service.store.networks import find_network, read_network
+from netfold_service.store.networks import read_network
 
 
-def submit(
-    database: Database,
-    kind: str,
-    network: StoredNetwork,
-    parameters: Parameters,
-    holder: str | None = None,
-) -> Job:
-    """Record a job, unless it is plain already that it would fail."""
-    level = getattr(parameters, "level", None)
-    if level is not None and level not in network.levels:
-        known = ", ".join(network.levels) or "none"
-        raise InputError(f"there is no level {level!r} (levels: {known})", field="level")
-    return create_analysis(database, kind, network, parameters, holder)
+def compute(lease: Lease, context: Context) -> Result:
+    """The job's result. Keeping the lease and recording the end are the caller's to do."""
+    analysis = kind_named(lease.job.kind)
+    parameters = analysis.parameters.parse(lease.job.parameters)
+    cypher = CypherEnumerator(lease.database, lease.network.key, lease.job.id)
+    context = replace(context, cypher=cypher, notices=[])
 
+    def run() -> Result:
+        context.progress("Reading the network")
+        network = read_network(lease.database, lease.network)
+        return analysis.run(Task(network, parameters, context, lease))
 
-def run_job(database: Database, job: Job, holder: str, context: Context) -> Result:
-    """Run a job that `holder` holds, and record its result. A failure is the caller's to record."""
-    analysis = kind_named(job.kind)
-    parameters = analysis.parameters.parse(job.parameters)
-    stored = find_network(database, job.network, job.version)
-    with Lease(database, job, stored, holder) as lease:
-
-        def report(stage: str, done: float, total: float | None) -> None:
-            lease.report(stage, done, total)
-            context.progress(stage, done, total)
-
-        cypher = CypherEnumerator(database, stored.key, job.id)
-        inner = replace(context, on_progress=report, cypher=cypher, notices=[])
-
-        def compute() -> Result:
-            inner.progress("Reading the network")
-            return analysis.run(Task(read_network(database, stored), parameters, inner, lease))
-
-        result = timed(compute, inner)
-    if not finish_analysis(database, job.id, holder, result):
-        raise Cancelled(f"the analysis {job.id} was cancelled")
-    return result
+    return timed(run, context)

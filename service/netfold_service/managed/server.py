@@ -4,7 +4,8 @@ import os
 import secrets
 import subprocess
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import psutil
@@ -14,6 +15,7 @@ from pydantic import BaseModel
 from netfold.context import Context
 from netfold.errors import InputError, UnavailableError
 from netfold_service.managed.configuration import configuration
+from netfold_service.managed.guide import with_guide
 from netfold_service.managed.jars import fetch_jars, pinned_jars
 from netfold_service.ports import free_port
 from netfold_service.settings import Settings
@@ -62,32 +64,70 @@ class ManagedServer:
 
     def running(self) -> Running | None:
         """The server, if its recorded process is still that server and not a namesake."""
-        with suppress(OSError, ValueError, psutil.Error):
-            state = Running.model_validate_json(self._state_file.read_text())
-            if self._home_option in psutil.Process(state.pid).cmdline():
+        with suppress(psutil.Error):
+            state = self._recorded()
+            if state and self._home_option in psutil.Process(state.pid).cmdline():
                 return state
         return None
 
+    def crashed(self) -> bool:
+        """Whether the server has died, as opposed to having been stopped."""
+        return not self.running() and self._state_file.exists()
+
     def start(self, context: Context) -> Running:
         """The server, ready for queries. It is started if need be, by one command at a time."""
-        try:
-            self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            with FileLock(self.folder / "lock"):
-                if state := self.running():
-                    return self._await(state, context)
-                state = self._await(self._launch(context), context)
-        except OSError as error:
-            message = f"cannot be used for the database ({error.strerror})"
-            raise InputError(message, file=str(error.filename or self.folder)) from error
+        with self._locked():
+            if state := self.running():
+                return self._await(state, context)
+            state = self._await(self._launch(context), context)
         context.notice(f"Started Neo4j at {state.uri}; `netfold db stop` ends it.")
         return state
 
+    def revive(self) -> None:
+        """Start the server if it has crashed."""
+        with self._locked():
+            if self.crashed():
+                self._await(self._launch(Context()), Context())
+
     def stop(self) -> bool:
         """End the server, and say whether there was one."""
-        if not self.running():
+        if not self._state_file.exists():
             return False
-        with FileLock(self.folder / "lock"), suppress(psutil.NoSuchProcess):
-            if state := self.running():
+        with self._locked():
+            return self._end() is not None
+
+    @contextmanager
+    def offline(self, context: Context) -> Iterator[None]:
+        """Keep the server down, and ready for `admin`. If it ran, it starts again on its ports."""
+        with self._locked():
+            context.progress("Stopping Neo4j")
+            was = self._end()
+            try:
+                self._install(context, 0, 0)
+                yield
+            finally:
+                if was:
+                    self._await(self._launch(context, was), context)
+
+    def admin(self, purpose: str, *arguments: str) -> None:
+        """Run neo4j-admin in the server's folder."""
+        if self._java("-XX:TieredStopAtLevel=1", "org.neo4j.cli.AdminTool", *arguments).wait():
+            reason = self._log.read_text(errors="replace").strip().rpartition("\n")[2]
+            raise UnavailableError(f"Neo4j could not {purpose}: {reason}")
+
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        try:
+            self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+            with FileLock(self.folder / "lock"):
+                yield
+        except OSError as error:
+            message = f"cannot be used for the database ({error.strerror})"
+            raise InputError(message, file=str(error.filename or self.folder)) from error
+
+    def _end(self) -> Running | None:
+        if state := self.running():
+            with suppress(psutil.NoSuchProcess):
                 process = psutil.Process(state.pid)
                 process.terminate()
                 deadline = time.monotonic() + _STOP_SECONDS
@@ -95,23 +135,37 @@ class ManagedServer:
                     if time.monotonic() > deadline:
                         process.kill()
                     time.sleep(0.1)
-        return True
+        self._state_file.unlink(missing_ok=True)
+        return state
 
-    def _launch(self, context: Context) -> Running:
-        settings = self.settings
-        bolt, http = free_port(settings.bolt_port, 7687), free_port(settings.http_port, 7474)
-        if bolt == http:
-            raise InputError(f"Bolt and HTTP cannot share port {bolt}")
-        jars = fetch_jars(pinned_jars(), settings, context)
-        context.progress("Starting Neo4j")
+    def _recorded(self) -> Running | None:
+        with suppress(OSError, ValueError):
+            return Running.model_validate_json(self._state_file.read_text())
+        return None
+
+    def _install(self, context: Context, bolt: int, http: int) -> None:
+        jars = with_guide(fetch_jars(pinned_jars(), self.settings, context), self.folder)
         for name in ("conf", "web"):
             (self.folder / name).mkdir(exist_ok=True)
-        (self.folder / "conf/neo4j.conf").write_text(configuration(settings, bolt, http))
+        (self.folder / "conf/neo4j.conf").write_text(configuration(self.settings, bolt, http))
         # In a file, since 200 paths are too long for some command lines.
         paths = os.pathsep.join(map(str, jars)).replace("\\", "\\\\").replace('"', '\\"')
         (self.folder / "conf/classpath").write_text(f'-cp "{paths}"\n')
         if not self.password_file.exists():
+            context.progress("Starting Neo4j")
             self._set_password()
+
+    def _launch(self, context: Context, was: Running | None = None) -> Running:
+        """After a crash or a backup it prefers the ports that it had, where its clients look."""
+        settings = self.settings
+        if was := was or self._recorded():
+            bolt = free_port(settings.bolt_port or None, was.bolt_port)
+            http = free_port(settings.http_port or None, was.http_port)
+        else:
+            bolt, http = free_port(settings.bolt_port, 7687), free_port(settings.http_port, 7474)
+        if bolt == http:
+            raise InputError(f"Bolt and HTTP cannot share port {bolt}")
+        self._install(context, bolt, http)
         process = self._java(
             f"-Xmx{settings.heap}",
             "org.neo4j.server.CommunityEntryPoint",
@@ -131,9 +185,7 @@ class ManagedServer:
         draft = self.password_file.with_suffix(".new")
         draft.touch(mode=0o600)
         draft.write_text(secrets.token_hex(16))
-        command = ("org.neo4j.cli.AdminTool", "dbms", "set-initial-password", f"@{draft.name}")
-        if self._java("-XX:TieredStopAtLevel=1", *command).wait():
-            raise self._failure("could not set its password")
+        self.admin("set its password", "dbms", "set-initial-password", f"@{draft.name}")
         draft.replace(self.password_file)
 
     def _java(self, *arguments: str) -> "subprocess.Popen[bytes]":

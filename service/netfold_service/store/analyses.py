@@ -1,34 +1,53 @@
 """The records of analyses, which are also the job queue."""
 
 import json
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, Self
 
 from netfold.errors import ConflictError, NotFoundError
-from netfold.models.base import Parameters, Result
+from netfold.models.base import Result
+from netfold.wording import some
 from netfold_service.records import Failure, Job, Page, State, StoredNetwork
-from netfold_service.store.database import Database, Row
+from netfold_service.store.database import Database, Row, Run
 from netfold_service.store.drafts import clear, new_key
 from netfold_service.store.paging import EVERYTHING
 
 
-def create_analysis(
-    database: Database,
-    kind: str,
-    network: StoredNetwork,
-    parameters: Parameters,
-    holder: str | None = None,
-) -> Job:
-    """Queue an analysis, or with a `holder` record it as already running."""
-    for row in database.run(
-        "analyses/create",
-        id=new_key(),
-        kind=kind,
-        network=network.key,
-        parameters=parameters.model_dump_json(),
-        holder=holder,
-        lease=database.lease,
-    ):
-        return find_analysis(database, row["id"])
-    raise NotFoundError(f"{network.name!r} has just been deleted", field="network")
+class Ending(NamedTuple):
+    """How an analysis ended, as it is stored."""
+
+    state: State
+    result: str | None = None
+    error: str | None = None
+    found: Sequence[str] = ()
+
+    @classmethod
+    def of(cls, outcome: Result | Failure) -> Self:
+        if isinstance(outcome, Failure):
+            return cls("failed", error=outcome.model_dump_json())
+        return cls("done", outcome.model_dump_json(), found=outcome.found_nodes())
+
+
+class NewAnalysis(NamedTuple):
+    """`uses` holds the keys of the other networks and the reductions that it reads."""
+
+    network: StoredNetwork
+    properties: Mapping[str, Any]
+    uses: Sequence[str] = ()
+
+    def create(self, run: Run, holder: str | None, lease: int) -> str:
+        """Queue it, or with a `holder` record it as already running. Returns its id."""
+        for row in run(
+            "analyses/create",
+            id=new_key(),
+            network=self.network.key,
+            properties=self.properties,
+            uses=self.uses,
+            holder=holder,
+            lease=lease,
+        ):
+            return str(row["id"])
+        raise NotFoundError("something that the analysis needs has just been deleted")
 
 
 def list_analyses(
@@ -54,44 +73,30 @@ def find_analysis(database: Database, id: str, kind: str | None = None) -> Job:
     raise NotFoundError(f"there is no {kind or 'analysis'} with the id {id!r}")
 
 
-def claim_analysis(database: Database, holder: str) -> Job | None:
-    """The oldest job that nobody is running, now leased to `holder`."""
-    for row in database.run("analyses/claim", holder=holder, lease=database.lease):
-        return find_analysis(database, row["id"])
-    return None
-
-
-def finish_analysis(
-    database: Database, id: str, holder: str | None, outcome: Result | Failure | None
-) -> bool:
-    """Record a result, a failure, or with None a cancellation. False if it is too late."""
-    result = outcome if isinstance(outcome, Result) else None
-    failure = outcome if isinstance(outcome, Failure) else None
-    rows = database.run(
-        "analyses/finish",
-        id=id,
-        holder=holder,
-        state="done" if result else "failed" if failure else "cancelled",
-        result=result and result.model_dump_json(),
-        error=failure and failure.model_dump_json(),
-        found=result.found_nodes() if result else [],
-    )
-    return bool(rows)
+def finish_analysis(database: Database, id: str, holder: str | None, ending: Ending) -> bool:
+    """Record the end, in the name of `holder` or of anyone. False if it is too late."""
+    return bool(database.run("analyses/finish", id=id, holder=holder, **ending._asdict()))
 
 
 def cancel_analysis(database: Database, id: str) -> Job:
     """Whoever runs the job stops when it next renews its lease. Whole iterations stay."""
-    finish_analysis(database, id, None, None)
+    finish_analysis(database, id, None, Ending("cancelled"))
     job = find_analysis(database, id)
     if job.state != "cancelled":
         raise ConflictError(f"the analysis {id} is already {job.state}")
     return job
 
 
-def delete_analysis(database: Database, id: str) -> None:
-    find_analysis(database, id)
+def delete_analysis(database: Database, id: str, *, cascade: bool = False) -> None:
+    """Delete it if it is there. Analyses that use it go too with `cascade`, and else forbid it."""
     draft = new_key("draft-")
-    database.run("analyses/retire", id=id, draft=draft)
+    while (rows := database.run("analyses/retire", id=id, draft=draft)) and rows[0]["users"]:
+        if not cascade:
+            users = some(rows[0]["users"])
+            message = f"{id} is used by {users}; delete those first, or ask to cascade"
+            raise ConflictError(message, field="cascade")
+        for user in rows[0]["users"]:
+            delete_analysis(database, user, cascade=True)
     clear(database, draft)
 
 

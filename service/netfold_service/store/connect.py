@@ -16,7 +16,7 @@ def connect(settings: Settings, context: Context | None = None) -> Database:
     database = open_database(settings, context or Context())
     try:
         database.verify()
-        _check_format(database)
+        check_format(database)
         sweep(database)
     except BaseException:
         database.driver.close()
@@ -24,18 +24,25 @@ def connect(settings: Settings, context: Context | None = None) -> Database:
     return database
 
 
-def open_database(settings: Settings, context: Context) -> Database:
-    """A connection that has not been tried yet. The managed server is started if need be."""
+def open_database(settings: Settings, context: Context | None) -> Database:
+    """A connection not tried yet. Given a context, the managed server is started if need be."""
     if settings.neo4j_uri:
         password = settings.neo4j_password
         auth = (settings.neo4j_user, password.get_secret_value()) if password else None
         return Database(settings.neo4j_uri, auth, settings.neo4j_database, settings.lease_seconds)
     server = ManagedServer(settings)
-    uri = server.start(context).uri
-    return Database(uri, (USER, server.password()), "neo4j", settings.lease_seconds)
+
+    def locate() -> list[tuple[str, int]]:
+        """A restart may have moved it to another port."""
+        return [("127.0.0.1", now.bolt_port)] if (now := server.running()) else []
+
+    state = server.start(context) if context else server.running()
+    uri = state.uri if state else "bolt://127.0.0.1"
+    return Database(uri, (USER, server.password()), "neo4j", settings.lease_seconds, locate)
 
 
-def _check_format(database: Database) -> None:
+def check_format(database: Database) -> None:
+    """Start a store in a database that has none, and refuse one that is too new."""
     rows = database.run("schema/read_format")
     if not rows:
         database.run("schema/create_key_constraint")

@@ -1,15 +1,21 @@
 """A connection to Neo4j, whose failures come out as Netfold's own errors."""
 
+import copy
 import logging
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from typing import Any, Self, TypeVar
+import secrets
+from collections.abc import Callable, Generator, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 import neo4j
 from neo4j import exceptions
 
+from netfold.context import on_abandon
 from netfold.errors import InputError, NetfoldError, UnavailableError
 from netfold_service.store.statements import statement
+
+if TYPE_CHECKING:
+    from netfold_service.store.receipts import Receipt
 
 Row = dict[str, Any]
 Run = Callable[..., list[Row]]
@@ -20,14 +26,32 @@ _Value = TypeVar("_Value")
 logging.getLogger("neo4j").addHandler(logging.NullHandler())
 
 
+class RefusedError(UnavailableError):
+    """Neo4j is there, but does not accept the user name or password."""
+
+
 class Database:
+    """`locate`, if given, lists where the server listens now, should it have moved from `uri`."""
+
+    tag: str | None = None
+    """Marks every transaction, so that `terminate` can find it."""
+    fence: Callable[[Run], None] | None = None
+    """Raises unless the job that this connection works for is still held."""
+    receipt: "Receipt | None" = None
+
     def __init__(
-        self, uri: str, auth: tuple[str, str] | None, name: str | None = None, lease: int = 30
+        self,
+        uri: str,
+        auth: tuple[str, str] | None,
+        name: str | None = None,
+        lease: int = 30,
+        locate: Callable[[], list[tuple[str, int]]] | None = None,
     ) -> None:
         if "@" in uri:
             message = "must not hold a password; use NETFOLD_NEO4J_USER and NETFOLD_NEO4J_PASSWORD"
             raise InputError(message, field="NETFOLD_NEO4J_URI")
         self.uri, self.name, self.lease = uri, name, lease
+        moved: dict[str, Any] = {"resolver": lambda _: locate()} if locate else {}
         try:
             self.driver = neo4j.GraphDatabase.driver(
                 uri,
@@ -37,6 +61,7 @@ class Database:
                 initial_retry_delay=0.1,
                 notifications_min_severity="OFF",
                 telemetry_disabled=True,
+                **moved,
             )
         except (exceptions.ConfigurationError, ValueError) as error:
             message = f"{uri!r} is not an address like bolt://localhost:7687"
@@ -48,9 +73,22 @@ class Database:
     def __exit__(self, *_: object) -> None:
         self.driver.close()
 
+    def for_job(self, tag: str, fence: Callable[[Run], None]) -> Self:
+        """The same connections, as the holder of a lease uses them."""
+        view = copy.copy(self)
+        view.tag, view.fence = tag, fence
+        return view
+
+    def for_request(self, receipt: "Receipt") -> Self:
+        """The same connections, as a request with an Idempotency-Key uses them."""
+        view = copy.copy(self)
+        view.receipt = receipt
+        return view
+
     def verify(self) -> None:
-        with self._plain_errors():
-            self.driver.verify_connectivity()
+        """Ask for an answer from the database itself, once."""
+        with self._session() as session:
+            session.run(statement("transactions/ping")).consume()
 
     def run(self, name: str, /, **parameters: Any) -> list[Row]:
         """Run one statement in a transaction of its own."""
@@ -59,6 +97,7 @@ class Database:
     def transaction(self, work: Callable[[Run], _Value]) -> _Value:
         """Call `work` in one transaction. A deadlock or a lost connection calls it again."""
 
+        @neo4j.unit_of_work(metadata={"netfold": self.tag} if self.tag else None)
         def attempt(transaction: neo4j.ManagedTransaction) -> _Value:
             def run(name: str, /, **parameters: Any) -> list[Row]:
                 result = transaction.run(statement(name), parameters)
@@ -70,14 +109,26 @@ class Database:
         with self._session() as session:
             return session.execute_write(attempt)
 
-    def stream(self, text: str, parameters: Mapping[str, Any]) -> Iterator[neo4j.Record]:
+    def once(self, work: Callable[[Run], _Value]) -> _Value:
+        """A transaction that a repeated request skips, getting the first one's value instead."""
+        return self.transaction(self.receipt.covering(work) if self.receipt else work)
+
+    def stream(
+        self, text: str, parameters: Mapping[str, Any]
+    ) -> Generator[neo4j.Record, None, None]:
         """The records of a reading query, as they arrive. Closing the iterator ends the query."""
-        with self._session() as session:
-            transaction = session.begin_transaction()
+        tag = f"{self.tag or ''}/{secrets.token_hex(6)}"
+        with on_abandon(lambda: self.terminate(tag)), self._session() as session:
+            transaction = session.begin_transaction(metadata={"netfold": tag})
             try:
                 yield from transaction.run(text, dict(parameters))
             finally:
                 transaction.close()
+
+    def terminate(self, tag: str) -> None:
+        """End the transactions whose tags start with `tag`, even in the middle of a query."""
+        with suppress(NetfoldError), self._session() as session:
+            session.run(statement("transactions/terminate"), tag=tag).consume()
 
     @contextmanager
     def _session(self) -> Iterator[neo4j.Session]:
@@ -89,7 +140,7 @@ class Database:
         try:
             yield
         except exceptions.AuthError as error:
-            raise UnavailableError(
+            raise RefusedError(
                 f"Neo4j at {self.uri} refused the user name or password; "
                 "check NETFOLD_NEO4J_USER and NETFOLD_NEO4J_PASSWORD"
             ) from error
@@ -98,4 +149,14 @@ class Database:
                 f"cannot reach Neo4j at {self.uri}; check that it is running, and NETFOLD_NEO4J_URI"
             ) from error
         except exceptions.Neo4jError as error:
-            raise NetfoldError(f"Neo4j at {self.uri} answered: {error.message}") from error
+            kind = UnavailableError if _passing(error) else NetfoldError
+            raise kind(f"Neo4j at {self.uri} answered: {error.message}") from error
+        except UnicodeEncodeError as error:
+            raise InputError(f"{error.object!a:.80} is not valid Unicode") from error
+
+
+def _passing(error: exceptions.Neo4jError) -> bool:
+    """Whether the same work may succeed later, as after a restart. Lack of memory will not."""
+    code = error.code or ""
+    transient = isinstance(error, exceptions.TransientError) and "Memory" not in code
+    return transient or code.endswith((".Terminated", ".LockClientStopped"))

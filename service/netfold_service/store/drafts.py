@@ -1,7 +1,7 @@
 """Writes too large for one transaction, which nobody sees until they are whole.
 
 A draft names the key prefixes that it writes under. Its nodes bear only the label :Netfold until
-one last transaction gives them the model's labels. Every batch renews the draft's lease; once
+one last transaction gives them the model's labels. The writer renews the draft's lease; once
 that has run out, any process may clear the draft. Deleting is the same in reverse: one
 transaction hides a thing and leaves an expired draft of it.
 """
@@ -14,7 +14,8 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from netfold.context import Context
-from netfold.errors import NetfoldError
+from netfold.errors import NetfoldError, UnavailableError
+from netfold_service.periodic import repeating
 from netfold_service.store.database import Database, Run
 
 BATCH = 20_000
@@ -37,9 +38,10 @@ class Draft:
         """Do `work` while holding the draft's lock, unless the draft was taken away."""
 
         def fenced(run: Run) -> _Value:
-            if not run("drafts/renew", draft=self.key, lease=self.database.lease):
-                raise NetfoldError("the write stalled for too long and was cleared; try again")
-            return work(run)
+            self._hold(run)
+            value = work(run)
+            self._hold(run)  # the work may have outlasted the lease, with a sweeper at the lock
+            return value
 
         return self.database.transaction(fenced)
 
@@ -57,29 +59,48 @@ class Draft:
             done += len(batch)
 
     def publish(self, work: Callable[[Run], _Value]) -> _Value:
-        """Do `work`, which makes everything visible, and close the draft, in one transaction."""
+        """Do `work`, which makes everything visible, and close the draft, in one transaction.
+
+        A repeated request gets the first one's value instead, and its own draft is cleared.
+        """
 
         def closing(run: Run) -> _Value:
+            self._hold(run)
+            if self.database.fence:
+                self.database.fence(run)
             value = work(run)
             run("drafts/close", draft=self.key)
             return value
 
-        return self.transaction(closing)
+        return self.database.once(closing)
+
+    def _hold(self, run: Run) -> None:
+        if not run("drafts/renew", draft=self.key, lease=self.database.lease):
+            raise UnavailableError("the write stalled for too long and was cleared; try again")
 
 
 @contextmanager
 def drafting(database: Database, prefixes: list[str], context: Context) -> Iterator[Draft]:
     """A new draft, which is cleared on the way out unless it was published.
 
-    An earlier draft of the same prefixes, left by a writer that died, is cleared first.
+    An earlier draft of the same prefixes, left by a writer that died, is cleared first. A writer
+    that has lost its job opens none, for clearing it would take its successor's work along.
     """
-    for row in database.run("drafts/list"):
-        if row["prefixes"] == prefixes:
-            clear(database, row["key"])
-    key = new_key("draft-")
-    database.run("drafts/open", draft=key, prefixes=prefixes, lease=database.lease)
+    lease = {"draft": (key := new_key("draft-")), "lease": database.lease}
+
+    def begin(run: Run) -> list[str]:
+        if database.fence:
+            database.fence(run)
+        earlier = [row["key"] for row in run("drafts/list") if row["prefixes"] == prefixes]
+        run("drafts/open", prefixes=prefixes, **lease)
+        return earlier
+
+    earlier = database.transaction(begin)
     try:
-        yield Draft(database, key, context)
+        with repeating(lambda: database.run("drafts/renew", **lease), database.lease / 3):
+            for each in earlier:
+                clear(database, each)
+            yield Draft(database, key, context)
     finally:
         with suppress(NetfoldError):  # without a database, the lease runs out and `sweep` does it
             clear(database, key)

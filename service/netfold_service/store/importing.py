@@ -21,7 +21,7 @@ def snapshot(database: Database, selection: GraphSelection, context: Context) ->
     builder, anonymous = NetworkBuilder(), 0
     ids, seen_labels, seen_types = set[str](), set[str](), set[str]()
     query = statement("networks/snapshot")
-    with closing(database.stream(query, selection.model_dump())) as rows:  # type: ignore[type-var]
+    with closing(database.stream(query, selection.model_dump())) as rows:
         for done, (id, name, node_labels, values, edges) in enumerate(rows):
             if not done % _PROGRESS_EVERY:
                 context.progress("Reading the graph", done)

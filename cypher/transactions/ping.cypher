@@ -1,0 +1,2 @@
+// Show that the database answers. No parameters.
+RETURN 1 AS answer

@@ -1,0 +1,48 @@
+"""The time and the memory that one attempt at a job may take."""
+
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+from netfold.errors import WorkLimitError
+from netfold_service.jobs.lease import Claim
+from netfold_service.settings import Settings
+
+MEGABYTE = 1 << 20
+_SHARE_OF_MEMORY = 0.75
+_CONTAINER_LIMITS = ("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes")
+
+
+class Limits:
+    """The lower of the job's own and the settings'. The clock starts now."""
+
+    def __init__(self, claim: Claim, settings: Settings) -> None:
+        megabytes = settings.job_megabytes or int(_SHARE_OF_MEMORY * _memory() / MEGABYTE)
+        self.megabytes = min(megabytes, claim.megabytes or megabytes)
+        self.seconds = min(settings.job_seconds, claim.seconds or settings.job_seconds)
+        self._deadline = time.monotonic() + self.seconds
+
+    def check(self, pid: int) -> None:
+        if time.monotonic() > self._deadline:
+            message = f"the job passed its time limit of {self.seconds:g} s"
+            raise WorkLimitError(message, field="job_seconds")
+        if resident_megabytes(pid) > self.megabytes:
+            message = f"the job passed its memory limit of {self.megabytes:,} MB"
+            raise WorkLimitError(message, field="job_megabytes")
+
+
+def resident_megabytes(pid: int) -> float:
+    with suppress(psutil.Error):
+        return float(psutil.Process(pid).memory_info().rss / MEGABYTE)
+    return 0
+
+
+def _memory() -> int:
+    """Bytes in the machine, or in the container if that has fewer."""
+    sizes = [int(psutil.virtual_memory().total)]
+    for path in _CONTAINER_LIMITS:
+        with suppress(OSError, ValueError):
+            sizes.append(int(Path(path).read_text()))
+    return min(sizes)
