@@ -10,7 +10,7 @@ from netfold.history import Reduction
 from netfold.models.census import MotifsParameters, MotifsResult
 from netfold.models.reduction import ReductionParameters
 from netfold.network import Network
-from netfold.reduction import iterate
+from netfold.reduction import begin, iterate
 from netfold.running import call, open_call
 
 
@@ -33,22 +33,27 @@ def motifs(
 def reduce(
     graph: nx.Graph | Network,
     *,
+    auto: bool = False,
     size: int | Sequence[int] = 3,
     threshold: int | Sequence[int] = 50,
     **options: Any,
 ) -> Reduction:
     """Fold disjoint instances of the motifs into supernodes, and repeat on the result.
 
-    `size` and `threshold` may be lists, with a value for each iteration. The other options are
-    those of `netfold reduce`, in snake case. The same arguments give the same supernodes.
+    With `auto`, the motifs are those that shorten the graph's description. Otherwise they are the
+    classes of `size` nodes that meet `threshold`; either may be a list, with a value for each
+    iteration. The other options are those of `netfold reduce`, in snake case. The same arguments
+    give the same supernodes.
 
-    >>> reduction = reduce(nx.ring_of_cliques(9, 3), threshold=3, method="h4")
+    >>> reduction = reduce(nx.ring_of_cliques(9, 4), auto=True)
     >>> reduction.iterations[0].supernodes, reduction.members("S1_1")
-    (9, ['0', '1', '2'])
+    (9, ['0', '1', '2', '3'])
+    >>> reduce(nx.ring_of_cliques(9, 3), threshold=3, objective="cohesion").members("S1_1")
+    ['0', '1', '2']
     """
-    options.update(size=size, threshold=threshold)
+    options.update(auto=auto, size=size, threshold=threshold)
     network, parameters, context = open_call(graph, ReductionParameters, options)
-    reduction = Reduction(network, parameters)
+    reduction = begin(network, parameters, context)
     for _ in iterate(reduction, context):
         pass
     reduction.notices = context.notices

@@ -2,16 +2,22 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from netfold.choice import Choice
 from netfold.collapse import Folded, collapse, expand
 from netfold.errors import NotFoundError
 from netfold.graph import Graph
-from netfold.models.census import Motif
-from netfold.models.reduction import Iteration, ReductionParameters, ReductionResult
+from netfold.models.reduction import (
+    FoldedMotif,
+    Iteration,
+    LevelSaving,
+    ReductionParameters,
+    ReductionResult,
+)
 from netfold.network import Network
 
 if TYPE_CHECKING:
@@ -30,10 +36,13 @@ class Step:
     """All that one iteration did. Its groups are the last nodes of `graph`, in order."""
 
     report: Iteration
-    motifs: list[Motif]
     groups: list[Group]
     graph: Graph
     folded: Folded
+
+    @property
+    def motifs(self) -> list[FoldedMotif]:
+        return self.report.motifs
 
 
 @dataclass(frozen=True)
@@ -53,14 +62,18 @@ class Supernode:
 class Reduction:
     """The result of `netfold.reduce`. Iteration 0 is the network before any folding.
 
-    Public: `iterations`, `supernodes`, `notices`, `graph`, `unfold`, `members`, `history`,
-    `motifs` and `result`.
+    Public: `iterations`, `supernodes`, `level`, `notices`, `graph`, `unfold`, `members`,
+    `history`, `motifs` and `result`.
     """
 
-    def __init__(self, network: Network, parameters: ReductionParameters) -> None:
-        self.network, self.parameters = network, parameters
-        self.level = parameters.level or next(iter(network.levels), None)
-        self.original = Graph.of(network, parameters.level)
+    def __init__(
+        self, network: Network, parameters: ReductionParameters, ranking: Sequence[LevelSaving] = ()
+    ) -> None:
+        self.network, self.parameters, self.ranking = network, parameters, list(ranking)
+        named = next(iter(network.label_levels(parameters.level)), None)
+        self.level = ranking[0].level if ranking else named
+        """The level whose labels count. None means no labels, even if the network has levels."""
+        self.original = labelled(network, self.level, parameters.unlabelled)
         self.steps: list[Step] = []
         self.notices: list[str] = []
         self.supernodes: dict[str, Supernode] = {}
@@ -72,6 +85,11 @@ class Reduction:
     def __repr__(self) -> str:
         sizes = " -> ".join(f"{len(self.at(i)):,}" for i in range(len(self.steps) + 1))
         return f"<Reduction of {sizes} nodes>"
+
+    def _repr_html_(self) -> str:
+        result = self.result()
+        result.iterations = [each.model_copy(update={"motifs": None}) for each in self.iterations]
+        return result._repr_html_()
 
     @property
     def iterations(self) -> list[Iteration]:
@@ -107,17 +125,22 @@ class Reduction:
             chain.append(self.supernodes[node])
         return chain
 
-    def motifs(self, iteration: int) -> list[Motif]:
-        """The motifs that `iteration` folded at least one instance of."""
+    def motifs(self, iteration: int) -> list[FoldedMotif]:
+        """The motifs that `iteration` folded, each with its supernodes and the bits it saved."""
         return self.steps[iteration - 1].motifs if self.at(iteration).iteration else []
 
     def result(self) -> ReductionResult:
         """The object that `netfold reduce --json` prints."""
         return ReductionResult(
+            auto=self.parameters.auto,
+            objective=None if self.parameters.auto else self.parameters.objective,
             level=self.level,
+            levels=self.ranking,
             seed=self.parameters.seed,
             nodes=len(self.original),
             edges=len(self.original.edges.pairs),
+            bits_saved=round(sum(each.bits_saved for each in self.iterations), 2),
+            share_inside=self._share_inside(self.latest),
             iterations=self.iterations,
             seconds=round(sum(each.seconds for each in self.iterations), 3),
             notices=self.notices,
@@ -144,8 +167,33 @@ class Reduction:
         """What the ids of an iteration's supernodes, and no others, start with."""
         return f"{self._prefix}{iteration}_"
 
-    def add(self, step: Step) -> Step:
-        """Record the next iteration, and name its supernodes."""
+    def record(self, choice: Choice, after: Graph, folded: Folded, seconds: float) -> Step:
+        """Add the iteration that made `choice` in the latest graph, and collapsed it to `after`."""
+        numbers = self.latest.numbers.tolist()
+        groups = [
+            Group(choice.motifs[kind].id, [numbers[node] for node in nodes])
+            for nodes, kind in zip(choice.groups, choice.kinds, strict=True)
+        ]
+        report = Iteration(
+            **choice.counts.model_dump(),
+            **choice.selection.model_dump(),
+            number=after.iteration,
+            nodes=len(after),
+            edges=len(after.edges.pairs),
+            bits_saved=choice.bits_saved,
+            share_inside=self._share_inside(after),
+            seconds=round(seconds, 3),
+            motifs=choice.motifs,
+        )
+        return self._add(Step(report, groups, after, folded))
+
+    def replay(self, report: Iteration, groups: list[Group]) -> Step:
+        """Add an iteration whose selection is already known, such as a stored one."""
+        positions = [self.latest.positions(np.array(g.members, np.int32)).tolist() for g in groups]
+        return self._add(Step(report, groups, *collapse(self.latest, positions)))
+
+    def _add(self, step: Step) -> Step:
+        """Take on the next iteration, and name its supernodes."""
         graph, first = step.graph, len(step.graph) - len(step.groups)
         made = zip(
             step.groups, graph.codes[first:].tolist(), graph.sizes[first:].tolist(), strict=True
@@ -161,10 +209,9 @@ class Reduction:
         self.steps.append(step)
         return step
 
-    def replay(self, report: Iteration, motifs: list[Motif], groups: list[Group]) -> Step:
-        """Add an iteration whose selection is already known, such as a stored one."""
-        positions = [self.latest.positions(np.array(g.members, np.int32)).tolist() for g in groups]
-        return self.add(Step(report, motifs, groups, *collapse(self.latest, positions)))
+    def _share_inside(self, graph: Graph) -> float:
+        edges = len(self.original.edges.pairs)
+        return round((edges - int(graph.edges.weights.sum())) / max(edges, 1), 6)
 
     def _known(self, node: object) -> str:
         text = str(node)
@@ -180,6 +227,13 @@ class Reduction:
             supernode = self.supernodes[node]
             result.nodes[node].update(members=list(supernode.members), motif=supernode.motif)
         return result
+
+
+def labelled(network: Network, level: str | None, unlabelled: str) -> Graph:
+    """The graph with the labels of `level`, or with none."""
+    if level is None:
+        return Graph.of(replace(network, levels={}, annotation=None))
+    return Graph.of(network, level, unlabelled)
 
 
 def _free_prefix(ids: Sequence[str]) -> str:

@@ -5,43 +5,51 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from netfold.advice import advise_after, advise_before
 from netfold.census.motifs import find_motifs
+from netfold.choice import Choice
+from netfold.cohesion import most_cohesive
 from netfold.collapse import collapse
 from netfold.context import Context
+from netfold.description.auto import choose_by_bits
+from netfold.description.levels import rank_levels
+from netfold.description.price import price
 from netfold.graph import Graph
-from netfold.history import Group, Reduction, Step
-from netfold.models.reduction import Iteration
+from netfold.history import Reduction, Step
+from netfold.models.reduction import ReductionParameters
+from netfold.network import Network
+from netfold.nulls.scores import significant_motifs
 from netfold.selection.select import select
 
 
+def begin(network: Network, parameters: ReductionParameters, context: Context) -> Reduction:
+    """A reduction with no iterations yet, at the level that was named or that `auto` finds best."""
+    return Reduction(network, parameters, rank_levels(network, parameters, context))
+
+
 def iterate(reduction: Reduction, context: Context) -> Iterator[Step]:
-    """Carry a reduction on from where it stands, yielding each step as it is added.
-
-    Every iteration seeds its own random numbers, so a resumed reduction equals an unbroken one.
-    """
+    """Carry a reduction on from where it stands, yielding each step as it is added."""
+    parameters = reduction.parameters
+    choose = choose_by_bits if parameters.auto else _choose_by_threshold
+    advise_before(reduction, context)
     while not reduction.finished:
-        yield reduction.add(_step(reduction.latest, reduction, context))
+        started, graph = time.perf_counter(), reduction.latest
+        choice = choose(graph, parameters, context)
+        after, folded = collapse(graph, choice.groups)
+        yield reduction.record(choice, after, folded, time.perf_counter() - started)
+    advise_after(reduction, context)
 
 
-def _step(graph: Graph, reduction: Reduction, context: Context) -> Step:
-    started, number, parameters = time.perf_counter(), graph.iteration + 1, reduction.parameters
+def _choose_by_threshold(graph: Graph, parameters: ReductionParameters, context: Context) -> Choice:
+    """The paper's way: census, threshold, selection."""
+    number = graph.iteration + 1
     size, threshold = parameters.size_at(number), parameters.threshold_at(number)
+    # Every iteration has its own random numbers, so a resumed reduction equals an unbroken one.
     random = np.random.default_rng([parameters.seed, number])
 
     motifs, counts = find_motifs(graph, size, threshold, parameters, context)
-    chosen, selection = select(motifs, parameters, random, context)
-    after, folded = collapse(graph, chosen.nodes.tolist())
-
-    used, which = np.unique(chosen.classes, return_inverse=True)
-    described = motifs.describe(used)
-    members = graph.numbers[chosen.nodes].tolist()
-    groups = [Group(described[i].id, nodes) for i, nodes in zip(which, members, strict=True)]
-    report = Iteration(
-        **counts.model_dump(),
-        **selection.model_dump(),
-        number=number,
-        nodes=len(after),
-        edges=len(after.edges.pairs),
-        seconds=round(time.perf_counter() - started, 3),
-    )
-    return Step(report, described, groups, after, folded)
+    if parameters.significant:
+        motifs = significant_motifs(motifs, threshold, parameters, context)
+    objective = most_cohesive if parameters.objective == "cohesion" else None
+    chosen, selection = select(motifs, parameters, random, context, objective)
+    return Choice(chosen.nodes.tolist(), *price(motifs, chosen), counts, selection)

@@ -1,11 +1,7 @@
-// All that is needed to replay the reduction $reduction: for each iteration its report and its
-// motifs as JSON, and its supernodes in order as [motif id, member numbers].
+// All that is needed to replay the reduction $reduction: for each iteration its report as JSON,
+// and its supernodes in order as [motif id, member numbers].
 MATCH (:Netfold:Reduction {key: $reduction})-[:HAS_ITERATION]->(iteration)
 RETURN iteration.report AS report,
-  COLLECT {
-    MATCH (iteration)-[:USED]->(motif)
-    RETURN motif.pattern ORDER BY motif.rank
-  } AS motifs,
   COLLECT {
     MATCH (iteration)-[:CREATED]->(supernode)-[:INSTANCE_OF]->(motif)
     RETURN [motif.id, [(supernode)-[:CONTAINS]->(member:Netfold) | member.number]]

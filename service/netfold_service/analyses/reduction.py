@@ -11,23 +11,21 @@ if TYPE_CHECKING:
 
 def fold(task: Task[ReductionParameters]) -> "Reduction":
     """Run the reduction, after whatever iterations an earlier attempt stored."""
-    from netfold.history import Reduction
-    from netfold.reduction import iterate
+    from netfold.reduction import begin, iterate
 
-    reduction = Reduction(task.network, task.parameters)
-    reduction.notices = task.context.notices
+    network, parameters, context = task.network, task.parameters, task.context
     if (lease := task.lease) is None:
-        for _ in iterate(reduction, task.context):
-            pass
-        return reduction
+        reduction = begin(network, parameters, context)
+        list(iterate(reduction, context))
+    else:
+        from netfold_service.store.reductions import replay, store_level, store_step
 
-    from netfold_service.store.reductions import replay_steps, store_step
-
-    database, id = lease.database, lease.job.id
-    database.run("reductions/set_level", reduction=id, level=reduction.level)
-    replay_steps(database, id, reduction)
-    for step in iterate(reduction, task.context):
-        store_step(database, lease.network.key, id, reduction, step, task.context, lease.hold)
+        database, id = lease.database, lease.job.id
+        reduction = replay(database, id, network, parameters) or begin(network, parameters, context)
+        store_level(database, id, reduction)
+        for step in iterate(reduction, context):
+            store_step(database, lease.network.key, id, reduction, step, context, lease.hold)
+    reduction.notices = context.notices
     return reduction
 
 
@@ -43,5 +41,5 @@ ANALYSIS = Analysis(
     ReductionParameters,
     ReductionResult,
     run,
-    {"size": 3, "threshold": 30, "iterations": 3, "level": "generation", "method": "h4"},
+    {"auto": True},
 )

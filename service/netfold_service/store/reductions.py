@@ -3,14 +3,29 @@
 from collections.abc import Callable
 from dataclasses import asdict
 
+from pydantic import TypeAdapter
+
 from netfold.context import Context
 from netfold.history import Group, Reduction, Step
-from netfold.models.census import Motif
-from netfold.models.reduction import Iteration, ReductionParameters
+from netfold.models.reduction import Iteration, LevelSaving, ReductionParameters
+from netfold.network import Network
 from netfold_service.store.analyses import find_analysis
 from netfold_service.store.database import Database, Run
 from netfold_service.store.drafts import drafting
 from netfold_service.store.networks import find_network, read_network
+
+_RANKING = TypeAdapter(list[LevelSaving])
+
+
+def store_level(database: Database, id: str, reduction: Reduction) -> None:
+    level, unlabelled = reduction.level, reduction.parameters.unlabelled
+    database.run(
+        "reductions/set_level",
+        reduction=id,
+        level=level,
+        levels=[] if level is None else reduction.network.label_levels(level, unlabelled),
+        ranking=_RANKING.dump_json(reduction.ranking).decode(),
+    )
 
 
 def store_step(
@@ -40,7 +55,7 @@ def store_step(
         return properties, group.motif, list(map(key, group.members))
 
     motifs = [
-        motif.model_dump(include={"id", "labels", "frequency"})
+        motif.model_dump(include={"id", "labels", "frequency", "bits_saved"})
         | {"rank": rank, "pattern": motif.model_dump_json()}
         for rank, motif in enumerate(step.motifs)
     ]
@@ -50,7 +65,8 @@ def store_step(
         (key(numbers[source]), key(numbers[target]), weight, edges.type_sets[types])
         for (source, target), weight, types in zip(*(a.tolist() for a in edges[:3]), strict=True)
     )
-    properties = step.report.model_dump(include={"number", "nodes", "edges", "supernodes"})
+    figures = {"number", "nodes", "edges", "supernodes", "bits_saved", "share_inside"}
+    properties = step.report.model_dump(include=figures)
     properties["report"] = step.report.model_dump_json()
 
     where = {"reduction": id, "iteration": f"{id}/i/{number}/", "number": number}
@@ -69,21 +85,24 @@ def store_step(
         draft.publish(publish)
 
 
-def replay_steps(database: Database, id: str, reduction: Reduction) -> None:
-    """Add the stored iterations to a reduction that has none yet."""
-    for row in database.run("reductions/read_steps", reduction=id):
-        reduction.replay(
-            Iteration.model_validate_json(row["report"]),
-            [Motif.model_validate_json(pattern) for pattern in row["motifs"]],
-            [Group(motif, sorted(members)) for motif, members in row["groups"]],
-        )
+def replay(
+    database: Database, id: str, network: Network, parameters: ReductionParameters
+) -> Reduction | None:
+    """The reduction with the iterations that are stored, or None if it has no level yet."""
+    for start in database.run("reductions/read_level", reduction=id):
+        reduction = Reduction(network, parameters, _RANKING.validate_json(start["ranking"]))
+        for row in database.run("reductions/read_steps", reduction=id):
+            groups = [Group(motif, sorted(members)) for motif, members in row["groups"]]
+            reduction.replay(Iteration.model_validate_json(row["report"]), groups)
+        return reduction
+    return None
 
 
 def read_reduction(database: Database, id: str) -> Reduction:
     """A stored reduction as the library's object, with as many iterations as are whole."""
     job = find_analysis(database, id, "reduction")
     network = read_network(database, find_network(database, job.network, job.version))
-    reduction = Reduction(network, ReductionParameters.parse(job.parameters))
+    parameters = ReductionParameters.parse(job.parameters)
+    reduction = replay(database, id, network, parameters) or Reduction(network, parameters)
     reduction.notices = job.result["notices"] if job.result else []
-    replay_steps(database, id, reduction)
     return reduction

@@ -1,0 +1,69 @@
+"""One iteration of `auto`: a census of every size, and the motifs that save bits."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from netfold.census.coding import Coding
+from netfold.census.count import Census, take_census
+from netfold.choice import Choice
+from netfold.context import Context
+from netfold.description.candidates import ROOM, Candidates, fill_pool, shortlist, with_margins
+from netfold.description.code import Code, Patterns
+from netfold.description.price import folded
+from netfold.description.search import Search
+from netfold.errors import WorkLimitError
+from netfold.graph import Graph
+from netfold.models.census import MIN_SIZE, CensusCounts
+from netfold.models.reduction import ReductionParameters
+from netfold.models.selection import SelectionReport
+
+
+def choose_by_bits(graph: Graph, parameters: ReductionParameters, context: Context) -> Choice:
+    """Disjoint instances of any size up to the limit, of motifs that each save bits."""
+    code = Code.of(graph, Coding.of(graph, MIN_SIZE, parameters))
+    sizes = [Candidates.of(census, code) for census in _censuses(graph, parameters, context)]
+    sizes, depth = shortlist(sizes, max(ROOM, 20 * len(graph.edges.pairs)))
+    censuses = [each.census for each in sizes]
+    pool = fill_pool(sizes, depth, code, context)
+    patterns = Patterns.joining([code.patterns(*x.coding.unpack(x.keys)) for x in censuses])
+    seed = int(np.random.default_rng([parameters.seed, graph.iteration + 1]).integers(2**31))
+    search = Search.of(code, with_margins(patterns), pool, seed, context)
+    chosen = search.run()
+
+    offsets = np.cumsum([0, *map(len, censuses)])
+    motifs, groups, bound = [], [], 0
+    for kind, (rows, bits) in enumerate(zip(chosen, search.savings(patterns, chosen), strict=True)):
+        c = int(pool.classes[rows[0]])
+        which = int(np.searchsorted(offsets, c, "right")) - 1
+        census, c = censuses[which], c - offsets[which]
+        motifs.append(folded(census.describe(slice(c, c + 1))[0], len(rows), bits))
+        groups += [(nodes, kind) for nodes in pool.nodes[rows, : census.size].tolist()]
+        bound += int(min(census.counts[c], sizes[which].capacities[c]))
+    groups.sort()
+    counts = CensusCounts(
+        size=censuses[-1].size,
+        threshold=2,
+        engine=censuses[-1].engine.name,
+        subgraphs=sum(census.subgraphs for census in censuses),
+        classes=sum(census.classes for census in censuses),
+        frequent_classes=len(motifs),
+        frequent_instances=sum(motif.frequency for motif in motifs),
+    )
+    selection = SelectionReport(
+        supernodes=len(groups),
+        upper_bound=min(bound, len(graph) // min((len(m.labels) for m in motifs), default=1)),
+        sampled_instances=None if depth is None else len(pool.nodes),
+    )
+    return Choice([g for g, _ in groups], [k for _, k in groups], motifs, counts, selection)
+
+
+def _censuses(graph: Graph, parameters: ReductionParameters, context: Context) -> Iterator[Census]:
+    """Those of each size in turn, while they are within the work limit."""
+    for size in range(MIN_SIZE, parameters.max_size + 1):
+        try:
+            yield take_census(graph, size, parameters, context)
+        except WorkLimitError:
+            if size == MIN_SIZE:
+                raise
+            return

@@ -1,0 +1,41 @@
+"""Ranking a network's levels by the bits that `auto` saves at each."""
+
+from dataclasses import replace
+
+from netfold.context import Context
+from netfold.description.auto import choose_by_bits
+from netfold.history import labelled
+from netfold.models.reduction import LevelSaving, ReductionParameters
+from netfold.network import Network
+
+
+def rank_levels(
+    network: Network, parameters: ReductionParameters, context: Context
+) -> list[LevelSaving]:
+    """Every level, and no labels at all, best first. Empty if there is no choice to make.
+
+    Each gets a trial of the first iteration. Between equals, the network's order decides.
+    """
+    if not parameters.auto or parameters.level is not None or len(network.levels) < 2:
+        return []
+    ranking, tried = [], {}
+    for level in [*network.levels, None]:
+        graph = labelled(network, level, parameters.unlabelled)
+        labelling = graph.codes.tobytes(), graph.labels
+        if labelling not in tried:
+            tried[labelling] = choose_by_bits(graph, parameters, _trial(context, level, parameters))
+        choice = tried[labelling]
+        ranking.append(
+            LevelSaving(level=level, bits_saved=choice.bits_saved, supernodes=len(choice.groups))
+        )
+    return sorted(ranking, key=lambda each: -each.bits_saved)
+
+
+def _trial(context: Context, level: str | None, parameters: ReductionParameters) -> Context:
+    """A context that names the level, gives no notices, and uses Cypher only if it must."""
+
+    def progress(stage: str, done: float, total: float | None) -> None:
+        context.progress(f"Trying {level or 'no labels'}: {stage.lower()}", done, total)
+
+    cypher = context.cypher if parameters.engine == "cypher" else None
+    return replace(context, on_progress=progress, on_notice=None, cypher=cypher, notices=[])
