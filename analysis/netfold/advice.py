@@ -9,7 +9,10 @@ _SELECTION = ("method", "effort", "time_limit", "shuffles", "sample_size")
 def advise_before(reduction: Reduction, context: Context) -> None:
     parameters = reduction.parameters
     if parameters.auto:
-        unused, reason = ("size", "threshold", "objective", *_SELECTION), "--auto chooses for itself"
+        unused, reason = (
+            ("size", "threshold", "objective", *_SELECTION),
+            "--auto chooses for itself",
+        )
     elif parameters.objective == "cohesion":
         unused, reason = ("max_size", *_SELECTION), "the objective is cohesion"
     else:
@@ -19,7 +22,9 @@ def advise_before(reduction: Reduction, context: Context) -> None:
         context.notice(f"Ignoring {options}, because {reason}.")
 
     if reduction.ranking and (best := reduction.ranking[0]).supernodes:
-        what = "no labels at all, which save" if best.level is None else f"{best.level!r}, which saves"
+        what = (
+            "no labels at all, which save" if best.level is None else f"{best.level!r}, which saves"
+        )
         context.notice(f"Of the levels, --auto takes {what} most: {best.bits_saved:,.0f} bits.")
 
 

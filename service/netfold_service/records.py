@@ -6,8 +6,8 @@ from pydantic import Field
 
 from netfold.errors import InputError, NetfoldError
 from netfold.models.base import Model
-from netfold.models.census import Motif
 from netfold.models.network import NetworkSummary
+from netfold.models.reduction import FoldedMotif
 
 State = Literal["queued", "running", "done", "failed", "cancelled"]
 Version = Annotated[int, Field(ge=1, lt=2**31)]
@@ -116,6 +116,5 @@ class NodeHistory(Model):
     supernodes: list[StoredSupernode] = Field(description="From the innermost to the outermost.")
 
 
-class UsedMotif(Motif):
+class UsedMotif(FoldedMotif):
     iteration: int
-    supernodes: int

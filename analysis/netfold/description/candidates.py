@@ -86,9 +86,7 @@ def shortlist(sizes: list[Candidates], room: int) -> tuple[list[Candidates], int
     return [each.only(part) for each, part in zip(sizes, parts, strict=True)], 1
 
 
-def fill_pool(
-    sizes: Sequence[Candidates], depth: int | None, code: Code, context: Context
-) -> Pool:
+def fill_pool(sizes: Sequence[Candidates], depth: int | None, code: Code, context: Context) -> Pool:
     """The instances of all the classes, those of a class with the least contested first."""
     width = max(each.census.size for each in sizes)
     lists = [_keep_instances(each, depth, width, context) for each in sizes]
@@ -155,7 +153,9 @@ def _deal(
             slot = unused[c]
             unused[c] += 1
         else:
-            ticket = _mix(state >> 8 & depth - 1, 64 * nodes[row, (state >> 14 & 1023) * size >> 10])
+            ticket = _mix(
+                state >> 8 & depth - 1, 64 * nodes[row, (state >> 14 & 1023) * size >> 10]
+            )
             slot = first[c] + (ticket >> 8) % (first[c + 1] - first[c])
         if rank < ranks[slot]:
             ranks[slot] = rank
@@ -167,7 +167,7 @@ def _deal(
 def _least_contested(
     slots: Ints, ranks: Ints, first: Ints, size: int, nodes: int
 ) -> tuple[Ints, Ints]:
-    """The slots in use, sorted within each class by rivals at their nodes; and how many by class."""
+    """The slots in use, sorted within a class by the rivals at their nodes; and how many."""
     order, counts = np.empty(len(slots), np.int64), np.empty(len(first) - 1, np.int64)
     rivals, done = np.zeros(nodes, np.int64), 0
     for c in range(len(counts)):

@@ -109,7 +109,9 @@ def hand_over(nodes: Ints, holder: Ints, row: int, to: int) -> None:
 
 
 @kernel
-def move(pool: Pool, patterns: Patterns, ledger: Ledger, row: int, step: int) -> tuple[float, float]:
+def move(
+    pool: Pool, patterns: Patterns, ledger: Ledger, row: int, step: int
+) -> tuple[float, float]:
     """Fold a row whose nodes are free (step 1), or unfold it (-1)."""
     hand_over(pool.nodes, ledger.holder, row, row if step > 0 else FREE)
     even, hub = shift(patterns, ledger, pool.classes[row], step)

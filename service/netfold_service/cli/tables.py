@@ -3,24 +3,56 @@
 from collections.abc import Sequence
 
 from netfold.models.census import Motif
-from netfold.models.reduction import Iteration
+from netfold.models.reduction import Iteration, LevelSaving
 from netfold_service.cli.output import print_table
 
+_MOTIFS_SHOWN = 10
 
-def print_iterations(nodes: int, edges: int, iterations: Sequence[Iteration]) -> None:
+
+def print_iterations(
+    nodes: int, edges: int, iterations: Sequence[Iteration], auto: bool = False
+) -> None:
+    """A row for each iteration. `auto` seeks bits, so a bound on its supernodes is left out."""
+    columns: dict[str, list[object]] = {
+        "iteration": [0, *(i.number for i in iterations)],
+        "engine": [None, *(i.engine for i in iterations)],
+        "subgraphs": [None, *(i.subgraphs for i in iterations)],
+        "motifs": [None, *(i.frequent_classes for i in iterations)],
+        "supernodes": [None, *(i.supernodes for i in iterations)],
+        "at most": [None, *(None if auto else i.upper_bound for i in iterations)],
+        "nodes": [nodes, *(i.nodes for i in iterations)],
+        "edges": [edges, *(i.edges for i in iterations)],
+        "inside": [None, *(f"{i.share_inside:6.1%}" for i in iterations)],
+        "bits saved": [None, *(round(i.bits_saved) for i in iterations)],
+    }
+    shown = {title: cells for title, cells in columns.items() if set(cells) != {None}}
+    print_table(list(shown), list(zip(*shown.values(), strict=True)))
+
+
+def print_folded_motifs(iterations: Sequence[Iteration]) -> None:
+    """The motifs that saved most, in the order of the iterations."""
+    used = [(i.number, motif) for i in iterations for motif in i.motifs]
+    if not used:
+        return
+    best = sorted(used, key=lambda each: -each[1].bits_saved)[:_MOTIFS_SHOWN]
+    some = f"The {len(best)} of {len(used):,} motifs that saved most:"
+    print(f"\n{some if len(best) < len(used) else 'Motifs:'}")
     print_table(
-        ["iteration", "engine", "subgraphs", "motifs", "supernodes", "at most", "nodes", "edges"],
+        ["iteration", "supernodes", "bits saved", "labels", "edges"],
         [
-            [0, *[None] * 5, nodes, edges],
-            *(
-                [
-                    *(i.number, i.engine, i.subgraphs, i.frequent_classes),
-                    *(i.supernodes, i.upper_bound, i.nodes, i.edges),
-                ]
-                for i in iterations
-            ),
+            [number, motif.supernodes, round(motif.bits_saved), *motif_cells(motif)]
+            for number, motif in sorted(best, key=lambda each: each[0])
         ],
     )
+
+
+def print_ranking(levels: Sequence[LevelSaving]) -> None:
+    """The levels that `auto` compared, if it did."""
+    if levels:
+        rows = [[x.level or "(no labels)", x.supernodes, round(x.bits_saved)] for x in levels]
+        print("Levels, by their first iteration:")
+        print_table(["level", "supernodes", "bits saved"], rows)
+        print()
 
 
 def motif_cells(motif: Motif) -> list[str]:

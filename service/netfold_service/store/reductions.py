@@ -28,6 +28,12 @@ def store_level(database: Database, id: str, reduction: Reduction) -> None:
     )
 
 
+def read_ranking(database: Database, id: str) -> list[LevelSaving] | None:
+    """The levels that `auto` compared, if any. None before `store_level`."""
+    rows = database.run("reductions/read_level", reduction=id)
+    return _RANKING.validate_json(rows[0]["ranking"]) if rows else None
+
+
 def store_step(
     database: Database,
     network_key: str,
@@ -89,13 +95,13 @@ def replay(
     database: Database, id: str, network: Network, parameters: ReductionParameters
 ) -> Reduction | None:
     """The reduction with the iterations that are stored, or None if it has no level yet."""
-    for start in database.run("reductions/read_level", reduction=id):
-        reduction = Reduction(network, parameters, _RANKING.validate_json(start["ranking"]))
-        for row in database.run("reductions/read_steps", reduction=id):
-            groups = [Group(motif, sorted(members)) for motif, members in row["groups"]]
-            reduction.replay(Iteration.model_validate_json(row["report"]), groups)
-        return reduction
-    return None
+    if (ranking := read_ranking(database, id)) is None:
+        return None
+    reduction = Reduction(network, parameters, ranking)
+    for row in database.run("reductions/read_steps", reduction=id):
+        groups = [Group(motif, sorted(members)) for motif, members in row["groups"]]
+        reduction.replay(Iteration.model_validate_json(row["report"]), groups)
+    return reduction
 
 
 def read_reduction(database: Database, id: str) -> Reduction:

@@ -6,10 +6,10 @@ import typer
 
 from netfold.errors import InputError
 from netfold.models.base import Model
-from netfold.models.reduction import Iteration
+from netfold.models.reduction import Iteration, LevelSaving
 from netfold_service.cli.options import AsJson
 from netfold_service.cli.output import connected, print_json, print_table
-from netfold_service.cli.tables import motif_cells, print_iterations
+from netfold_service.cli.tables import print_folded_motifs, print_iterations, print_ranking
 from netfold_service.records import (
     GraphPage,
     Job,
@@ -23,14 +23,14 @@ from netfold_service.records import (
 if TYPE_CHECKING:
     from netfold_service.store.history import History
 
-_MOTIFS_SHOWN = 10
-
 
 class Overview(Model):
     id: str
     network: str
     version: int
     state: State
+    auto: bool
+    levels: list[LevelSaving]
     nodes: int
     edges: int
     iterations: list[Iteration]
@@ -48,6 +48,8 @@ def history(
     as_json: AsJson = False,
 ) -> None:
     """Look into stored reductions: sizes and motifs, a node's path, a supernode's members."""
+    from netfold_service.browser import browser_link
+    from netfold_service.settings import read_settings
     from netfold_service.store.analyses import list_analyses
     from netfold_service.store.history import History
 
@@ -67,12 +69,18 @@ def history(
         else:
             answer = _overview(History(database, reduction))
     (print_json if as_json else _show)(answer)
+    if reduction and not as_json and isinstance(answer, Overview | OpenSupernode):
+        print(f"\nOpen in Neo4j Browser: {browser_link(read_settings(), reduction, supernode)}")
 
 
 def _overview(stored: "History") -> Overview:
+    from netfold_service.store.reductions import read_ranking
+
     original = stored.sizes()[0]
     return Overview(
         **stored.job.model_dump(include={"id", "network", "version", "state"}),
+        auto=stored.job.parameters["auto"],
+        levels=read_ranking(stored.database, stored.id) or [],
         nodes=original["nodes"],
         edges=original["edges"],
         iterations=stored.iterations(),
@@ -111,13 +119,9 @@ def _show(answer: Model) -> None:
             )
         case Overview():
             print(f"{answer.id}, of {answer.network} version {answer.version}: {answer.state}")
-            print_iterations(answer.nodes, answer.edges, answer.iterations)
-            most_used = sorted(answer.motifs, key=lambda motif: -motif.supernodes)[:_MOTIFS_SHOWN]
-            print(f"\nThe {len(most_used)} most used of {len(answer.motifs):,} motifs:")
-            print_table(
-                ["iteration", "supernodes", "instances", "labels", "edges"],
-                [[m.iteration, m.supernodes, m.frequency, *motif_cells(m)] for m in most_used],
-            )
+            print_ranking(answer.levels)
+            print_iterations(answer.nodes, answer.edges, answer.iterations, answer.auto)
+            print_folded_motifs(answer.iterations)
 
 
 def register(app: typer.Typer) -> None:

@@ -5,14 +5,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from netfold.errors import InputError
 from netfold.models.reduction import ReductionParameters, ReductionResult
 from netfold_service.analyses.reduction import ANALYSIS, fold
 from netfold_service.analysis import Task
+from netfold_service.cli.cluster import Dask
 from netfold_service.cli.options import AsJson, with_options
 from netfold_service.cli.output import connected, print_json, terminal
 from netfold_service.cli.running import run_analysis
 from netfold_service.cli.source import Source
-from netfold_service.cli.tables import print_iterations
+from netfold_service.cli.tables import print_folded_motifs, print_iterations, print_ranking
 
 if TYPE_CHECKING:
     from netfold.history import Reduction
@@ -24,27 +26,44 @@ def reduce(
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write every iteration into this folder.")
     ] = None,
+    report: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write the drawing, motifs and charts as one HTML file."),
+    ] = None,
+    dask: Dask = None,
     as_json: AsJson = False,
 ) -> None:
     from netfold_loaders.exporting import export, write_files
 
-    if out:
-        write_files({}, out)  # a folder that cannot be made is better found before the work
+    # A place that cannot be written is better found before the work.
+    if report and report.is_dir():
+        raise InputError("is a folder, and --report names a file", file=str(report))
+    for folder in filter(None, (out, report and report.parent)):
+        write_files({}, folder)
+
     if source.network is None:
         with terminal() as context:
             reduction = fold(Task(source.read(context), parameters, context))
         result = reduction.result()
     else:
         result = run_analysis(ANALYSIS, source, parameters)
+    if result.id and (out or report):
+        reduction = _stored(result.id)
     if out:
-        write_files(export(_stored(result.id) if result.id else reduction), out)
+        write_files(export(reduction), out)
+    if report:
+        from netfold_service.web.report import write_report
+
+        write_report(reduction, report, source.file.name if source.file else str(source.network))
     (print_json if as_json else show)(result)
 
 
 def show(result: ReductionResult) -> None:
-    print_iterations(result.nodes, result.edges, result.iterations)
+    print_ranking(result.levels)
+    print_iterations(result.nodes, result.edges, result.iterations, result.auto)
+    print_folded_motifs(result.iterations)
     if result.id:
-        print(f"Stored as reduction {result.id}.")
+        print(f"\nStored as reduction {result.id}.")
 
 
 def _stored(id: str) -> "Reduction":
