@@ -1,7 +1,8 @@
 """Gathering nodes, edges and labels in any order into a `Network`. Every reader uses this."""
 
 from array import array
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, KeysView, Mapping
 
 import numpy as np
 
@@ -23,34 +24,48 @@ class NetworkBuilder:
     def __init__(self) -> None:
         self.notices: list[str] = []
         self.label_names: dict[str, str] = {}
+        self.names: dict[str, str] = {}
+        self.synonyms: dict[str, set[str]] = defaultdict(set)
+        self.levels: dict[str, dict[str, str]] = {}
         self._numbers: dict[str, int] = {}
-        self._names: dict[str, str] = {}
         self._ends = array("i")
         self._types = array("i")
         self._both_ways = array("b")
         self._type_codes: dict[TypeSet, int] = {(): 0}
-        self._levels: dict[str, dict[str, str]] = {}
 
     def __contains__(self, node: str) -> bool:
         return node in self._numbers
 
+    @property
+    def nodes(self) -> KeysView[str]:
+        """The ids so far, in the order of their first mention."""
+        return self._numbers.keys()
+
     def add_node(self, node: str, name: str | None = None) -> int:
         if name:
-            self._names[node] = name
+            self.names[node] = name
         return self._numbers.setdefault(node, len(self._numbers))
 
     def add_edge(
         self, source: str, target: str, types: Iterable[str] = (), *, both_ways: bool = False
     ) -> None:
         """Add an edge and its ends. `both_ways` marks it undirected even in a directed network."""
-        type_set = tuple(sorted(set(types))) if types else ()
-        self._ends.extend((self.add_node(source), self.add_node(target)))
-        self._types.append(self._type_codes.setdefault(type_set, len(self._type_codes)))
+        numbers, codes = self._numbers, self._type_codes
+        self._ends.append(numbers.setdefault(source, len(numbers)))
+        self._ends.append(numbers.setdefault(target, len(numbers)))
+        self._types.append(codes.setdefault(tuple(sorted(set(types))), len(codes)) if types else 0)
         self._both_ways.append(both_ways)
+
+    def reverse_edges(self) -> None:
+        self._ends[0::2], self._ends[1::2] = self._ends[1::2], self._ends[0::2]
+
+    def rename(self, ids: Mapping[str, str]) -> None:
+        """Give every node a new, distinct id. This comes before any name, synonym or label."""
+        self._numbers = {ids[node]: number for node, number in self._numbers.items()}
 
     def add_level(self, level: str) -> dict[str, str]:
         """The labels so far at `level`, by node. Levels keep the order of their first mention."""
-        return self._levels.setdefault(level, {})
+        return self.levels.setdefault(level, {})
 
     def set_label(self, node: str, level: str, label: str) -> None:
         self.add_node(node)
@@ -84,12 +99,12 @@ class NetworkBuilder:
 
         levels = {
             name: Level.of([labels.get(node) for node in ids], self.label_names)
-            for name, labels in self._levels.items()
+            for name, labels in self.levels.items()
         }
         for name, level in levels.items():
             if missing := int((level.codes < 0).sum()):
                 notices.append(f"Level {name} leaves {count(missing, 'node')} without a label.")
-        names = tuple(self._names.get(node, node) for node in ids)
+        names = tuple(self.names.get(node, node) for node in ids)
         return Network(
             ids, names, directed, edges.pairs, edges.types, edges.type_sets, levels, tuple(notices)
         )

@@ -2,26 +2,44 @@
 
 from collections.abc import Sequence
 
-from netfold.builder import NetworkBuilder
 from netfold.errors import InputError
 from netfold.network import Network
+from netfold_loaders.detection import FORMATS, detect
+from netfold_loaders.draft import Draft
 from netfold_loaders.files import InputFile
+from netfold_loaders.labelling import Labelling
+from netfold_loaders.node_files import NodeFiles
 from netfold_loaders.options import ReadOptions
-from netfold_loaders.supernoder import read_edges, read_nodes
 
 
 def read(file: InputFile, nodes: Sequence[InputFile], options: ReadOptions) -> Network:
     stems = [each.stem for each in nodes]
     if repeated := next((stem for stem in stems if stems.count(stem) > 1), None):
         raise InputError(f"two files would both name the level {repeated!r}", field="nodes")
+    file, *nodes = (each.encoded(options.encoding) for each in (file, *nodes))
 
-    builder = NetworkBuilder()
-    read_edges(file, builder)
-    listed = set().union(*(read_nodes(each, builder) for each in nodes))
-    if options.directed is None:
+    draft = Draft(file, options)
+    format = FORMATS[detect(draft)]
+    format.read(draft)
+    draft.finish()
+
+    labelling = Labelling(draft)
+    labelling.settle_ids(format.ids)
+    listed = None
+    if nodes:
+        node_files = NodeFiles(draft, labelling)
+        for each in nodes:
+            node_files.read(each)
+        listed = None if options.keep_unlisted else node_files.listed
+    labelling.add(file, draft.attributes, drawn=True)
+    labelling.finish()
+
+    builder = draft.builder
+    if not builder.nodes:
+        cause = "" if options.min_score is None else " that meet --min-score"
+        raise file.error(f"the file holds no nodes or edges{cause}")
+    directed = draft.directed if options.directed is None else options.directed
+    if directed is None:
         builder.notices.append("Read as undirected; --directed keeps the direction of edges.")
-    only = listed if nodes and not options.keep_unlisted else None
-    network = builder.build(directed=bool(options.directed), only=only)
-    if not len(network):
-        raise file.error("the file holds no nodes or edges")
-    return network
+    builder.notices += dict.fromkeys(notice for each in (file, *nodes) for notice in each.notices)
+    return builder.build(directed=bool(directed), only=listed)

@@ -9,6 +9,8 @@ Row = tuple[int, list[str]]
 NO_NUMBER = frozenset({"", "-", "?", "na", "nan", "n/a", "#n/a", "null", "none"})
 """What stands, in lower case, for a number that is missing."""
 
+TOTAL = re.compile(r"(grand |row |col(umn)? )?(totals?|sums?):?", re.IGNORECASE)
+
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _HARMLESS = re.compile(r"-+|[+-]\d+(\.\d+)?")
 

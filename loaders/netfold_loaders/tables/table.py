@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 from netfold.wording import count, some
 from netfold_loaders.files import InputFile
@@ -34,14 +35,14 @@ class Table:
     def width(self) -> int:
         return len(self.header) if self.header else usual_width(self.sample)
 
-    def rows(self) -> Iterator[Row]:
-        """Each row of data: its line, and at least `width` trimmed cells."""
+    def rows(self, *, pad: bool = True) -> Iterator[Row]:
+        """Each row of data: its line, and its trimmed cells, padded to `width`."""
         for remark in self.remarks:
             self.file.notice(remark)
         width, header = self.width, self.header
         for row in self.grid.rows_from(self.sample[0][0]) if self.sample else ():
             cells = row[1]
-            if len(cells) < width:
+            if len(cells) < width and pad:
                 cells += [""] * (width - len(cells))
             elif header and len(cells) > width and any(cells[width:]):
                 raise self.too_wide(row)
@@ -108,26 +109,21 @@ def find_table(
         raise grid.file.error("the file holds no rows of data")
     width = usual_width(rows)
     start = _count_titles(rows, width)
-    known = False
-    if header is not False:
-        for i, (_, cells) in enumerate(rows[:MOST_TITLE_ROWS]):
-            fits = filled_width(cells) >= min(2, width) and len(cells) >= width - 1
-            if (fits or i == start) and _could_be_titles(rows[:i], start, width, rows[i][0]):
-                if known := recognise(cells, rows[i + 1 :]):
-                    start = i
-                    break
-        if not known and (names := _commented_header(grid, recognise, width, header)):
-            return Table(grid, _fitted(names, rows), rows)
+    known = None if header is False else _known_header(rows, start, width, recognise)
+    if known is not None:
+        start = known
+    elif header is not False and (names := _commented_header(grid, recognise, width, header)):
+        return Table(grid, _fitted(names, rows), rows)
 
     remarks = []
     if start:
         remarks.append(f"skipped {count(start, 'title row')} above line {rows[start][0]}.")
     (line, cells), below = rows[start], rows[start + 1 :]
-    if header is None and not known:
+    if header is None and known is None:
         header = _stands_out(cells, below, grid.separator)
         if header and cells[0]:
             remarks.append(f"took line {line} for a header; --no-{option} reads it as data.")
-    if known or header:
+    if known is not None or header:
         return Table(grid, _fitted(cells, below), below, tuple(remarks))
     return Table(grid, None, rows[start:], tuple(remarks))
 
@@ -149,28 +145,28 @@ def recurs(cells: list[str], below: Sequence[Row]) -> bool:
 
 
 def _count_titles(rows: list[Row], width: int) -> int:
-    """Leading rows of another shape than the rest: a phrase alone, or a block above a gap."""
+    """Leading rows of another shape than the data: a phrase alone, or a block above a gap."""
     titles = 0
-    for i, (line, cells) in enumerate(rows[: min(MOST_TITLE_ROWS, len(rows) - 1)]):
+    for i, ((line, cells), (following, _)) in enumerate(pairwise(rows[:MOST_TITLE_ROWS])):
         filled = [cell for cell in cells if cell]
-        if width < 2 or (len(filled) > 1 and width - 1 <= len(filled) <= width and i == titles):
-            if len(filled) == width or rows[i + 1][0] == line + 1:
-                break
-        if len(filled) == width:
+        if width < 2 or len(filled) == width or (len(filled) > 2 and len(cells) == width):
             break
-        alone = len(filled) == 1 and i == titles and (" " in filled[0] or width > 2)
-        below = filled_width(rows[i + 1][1])
-        if (alone and below) or (rows[i + 1][0] > line + 1 and below >= width - 1):
-            if not alone and (len(filled) > 2 and len(cells) == width):
-                break
+        phrase = len(filled) == 1 and i == titles and " " in filled[0]
+        if phrase or (following > line + 1 and not 1 < len(filled) == width - 1):
             titles = i + 1
     return titles
 
 
-def _could_be_titles(above: list[Row], titles: int, width: int, line: int) -> bool:
-    """Rows of data that happen to precede a header-like row must not be lost as titles."""
-    full = sum(sum(map(bool, cells)) == width for _, cells in above[titles:])
-    return full <= 1 or (full <= 10 and line > above[-1][0] + 1)
+def _known_header(rows: list[Row], titles: int, width: int, recognise: Recogniser) -> int | None:
+    """The first row that the reader knows, unless what stands above it looks like data."""
+    full = 0
+    for i, (line, cells) in enumerate(rows[:MOST_TITLE_ROWS]):
+        fits = i == titles or (filled_width(cells) >= min(2, width) and len(cells) >= width - 1)
+        apart = full <= 1 or (full <= 10 and line > rows[i - 1][0] + 1)
+        if fits and apart and recognise(cells, rows[i + 1 :]):
+            return i
+        full += sum(map(bool, cells)) == width
+    return None
 
 
 def _commented_header(

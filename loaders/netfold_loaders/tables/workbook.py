@@ -7,6 +7,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
 from netfold.errors import InputError
@@ -21,7 +22,9 @@ _EXCEL_ROWS = 2**20
 class Sheet:
     """The named sheet, else the first with data, preferring those with a `hint` in their name."""
 
-    def __init__(self, file: InputFile, name: str | None, hints: tuple[str, ...], option: str):
+    def __init__(
+        self, file: InputFile, name: str | None, hints: tuple[str, ...], option: str
+    ) -> None:
         import openpyxl
 
         self._file = file
@@ -46,7 +49,7 @@ class Sheet:
             key=lambda sheet: (
                 sheet.sheet_state != "visible",
                 not any(hint in sheet.title.lower() for hint in hints),
-                all(sum(map(bool, cells)) < 2 for _, cells in _first(self._rows(sheet))),
+                all(sum(map(bool, cells)) < 2 for _, cells in islice(self._rows(sheet), 100)),
             ),
         )
         if len(sheets) > 1:
@@ -84,7 +87,3 @@ class Sheet:
             raise
         except Exception as error:  # openpyxl lets through whatever its parts raise
             raise self._file.error(f"not a readable .xlsx workbook ({error!s:.100})") from error
-
-
-def _first(rows: Iterator[Row]) -> list[Row]:
-    return [row for _, row in zip(range(100), rows, strict=False)]

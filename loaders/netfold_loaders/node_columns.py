@@ -1,0 +1,80 @@
+"""Which of the nodes' columns or attributes are ids, which are names, and which are levels."""
+
+import re
+from collections.abc import Collection, Mapping
+
+from netfold_loaders.tables import column_key, number
+from netfold_loaders.tables.cells import is_numeric
+
+Values = Mapping[str, str]
+"""One column's or attribute's values, by node."""
+
+SURE_ID_NAMES = (
+    "id", "nodeid", "node", "nodes", "name", "sharedname", "nodename", "key", "vertex",
+    "identifier", "stringproteinid", "otu", "otuid", "asv", "featureid",
+)  # fmt: skip
+ID_NAMES = (
+    *SURE_ID_NAMES, "gene", "geneid", "protein", "proteinid", "orf", "symbol", "accession",
+    "species", "taxon",
+)  # fmt: skip
+"""The later ones also head a column of labels, or one end of an edge."""
+
+_NAME_NAMES = ("displayname", "name", "sharedname", "preferredname")
+_BOOKKEEPING = {"id", "suid", "selected", "timeset", "rootindex", *_NAME_NAMES}
+_DRAWING = {"x", "y", "z", "r", "g", "b", "size", "width", "height"}
+# Netfold's own exports, which `label_name` marks, describe supernodes with these.
+_EXPORTED = {"labelname", "size", "motif", "members"}
+
+
+def name_column(columns: Mapping[str, Values]) -> str | None:
+    """What holds readable names. `label` does in Gephi's files, but is a class in others."""
+    keys = {column_key(name): name for name in columns}
+    if found := next((keys[key] for key in _NAME_NAMES if key in keys), None):
+        return found
+    return keys["label"] if "label" in keys and _mostly_distinct(columns[keys["label"]]) else None
+
+
+def level_columns(columns: Mapping[str, Values], *, drawn: bool) -> tuple[list[str], list[str]]:
+    """The columns that can label nodes, and those that are left out as measurements.
+
+    A table's columns keep their order. A `drawn` graph's attributes are in no chosen order, so
+    there `label` comes first, then the words that form groups, and last what tells nodes apart.
+    """
+    ignored = set(_BOOKKEEPING)
+    if "label_name" in columns:
+        ignored |= _EXPORTED
+    names = [
+        name
+        for name, values in columns.items()
+        if values
+        and column_key(name) not in ignored
+        and not (drawn and name.startswith("__"))
+        and not (drawn and column_key(name) in _DRAWING and all(map(is_numeric, values.values())))
+    ]
+    is_label = {name: column_key(name) == "label" for name in names}
+    measured = [n for n in names if not is_label[n] and _is_measured(set(columns[n].values()))]
+    naming = name_column(columns)
+
+    def rank(name: str) -> tuple[bool, ...]:
+        if not drawn:
+            return (name == naming,)
+        values = set(columns[name].values())
+        distinct, numeric = _mostly_distinct(columns[name]), all(map(is_numeric, values))
+        return name == naming, not is_label[name], distinct, len(values) == 1, numeric
+
+    return sorted((name for name in names if name not in measured), key=rank), measured
+
+
+def are_serial(ids: Collection[str]) -> bool:
+    """Whether ids only count the nodes off, as 7, n7, n0::n7 or a, b, c do."""
+    return all(map(re.compile(r"[nv]?-?\d+(::n\d+)*|[a-z]").fullmatch, ids))
+
+
+def _mostly_distinct(values: Values) -> bool:
+    return len(set(values.values())) > 0.9 * len(values)
+
+
+def _is_measured(values: set[str]) -> bool:
+    """Numbers with fractions. networkx writes some as `np.float64(0.5)`."""
+    values = {re.sub(r"(?i)np\.float\d+\((.*)\)", r"\1", x) if x[-1] == ")" else x for x in values}
+    return all(map(is_numeric, values)) and any((number(value) or 0) % 1 for value in values)
