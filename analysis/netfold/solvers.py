@@ -2,6 +2,7 @@
 
 import math
 import threading
+import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from importlib.util import find_spec
@@ -14,6 +15,8 @@ from netfold.arrays import Flags, Ints
 from netfold.errors import InputError
 
 _POLL_SECONDS = 0.2
+_GRACE_SECONDS = 2
+"""How long a solver may overrun its time before it is left to end by itself."""
 
 
 class Programme(NamedTuple):
@@ -65,7 +68,9 @@ def _highs(programme: Programme, seconds: float, poll: Callable[[], None]) -> An
             options={"time_limit": seconds, "mip_rel_gap": 0},
         )
 
-    result = _waited_for(solve, poll, stop=lambda: None)  # scipy offers no way to interrupt it
+    result = _waited_for(solve, seconds, poll, stop=lambda: None)  # scipy cannot interrupt it
+    if result is None:
+        return Answer(None, -math.inf)
     if result.status == 2:
         return Answer(None, math.inf)
     chosen = None if result.x is None else result.x > 0.5
@@ -99,7 +104,7 @@ def _cpsat(
     solver.parameters.num_workers = 1  # several would race, and the answer would vary
     solver.parameters.linearization_level = 2
     solver.parameters.catch_sigint_signal = False
-    status = _waited_for(lambda: solver.solve(model), poll, solver.stop_search)
+    status = _waited_for(lambda: solver.solve(model), seconds, poll, solver.stop_search)
     if status == cp_model.INFEASIBLE:
         return Answer(None, math.inf)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
@@ -108,8 +113,11 @@ def _cpsat(
     return Answer(chosen, math.ceil(solver.best_objective_bound - 1e-5))
 
 
-def _waited_for(solve: Callable[[], Any], poll: Callable[[], None], stop: Callable[[], Any]) -> Any:
-    """Run `solve` on a thread that does not keep the process alive if nobody waits for it."""
+def _waited_for(
+    solve: Callable[[], Any], seconds: float, poll: Callable[[], None], stop: Callable[[], Any]
+) -> Any:
+    """What `solve` returns, or None if it overruns. Its thread never keeps the process alive."""
+    latest = time.monotonic() + seconds + _GRACE_SECONDS
     future: Future[Any] = Future()
 
     def run() -> None:
@@ -120,9 +128,8 @@ def _waited_for(solve: Callable[[], Any], poll: Callable[[], None], stop: Callab
 
     threading.Thread(target=run, name="solver", daemon=True).start()
     try:
-        while not wait([future], _POLL_SECONDS).done:
+        while not wait([future], _POLL_SECONDS).done and time.monotonic() < latest:
             poll()
-    except BaseException:
+        return future.result() if future.done() else None
+    finally:
         stop()
-        raise
-    return future.result()

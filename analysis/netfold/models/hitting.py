@@ -1,9 +1,10 @@
 """Parameters and results of hitting sets, and of the deletions that come down to them."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
+from netfold.errors import InputError
 from netfold.models.base import DEFAULT_SEED, Model, Parameters, Result, Seed
 from netfold.models.census import CensusOptions, Motif, Size, Threshold
 from netfold.models.limits import Solver, TimedOut, TimeLimit
@@ -35,7 +36,7 @@ class _Target(Parameters):
     threshold: Threshold | None = Field(
         None,
         description="For motifs: instances that make a class a motif. Default: 50, or 1 "
-        "if motifs are named.",
+        "if motifs are chosen by id, rank, shape or label.",
     )
     motif: list[str] = Field([], description="For motifs: only those with these ids.")
     top: int | None = Field(None, ge=1, description="For motifs: only so many, the most frequent.")
@@ -44,6 +45,16 @@ class _Target(Parameters):
 class DeletionParameters(CensusOptions, HittingParameters, _Target):
     time_limit: TimeLimit = 30
 
+    @model_validator(mode="after")
+    def _options_fit_the_target(self) -> Self:
+        """An option that would be ignored is refused. One left at its default does no harm."""
+        fields = type(self).model_fields
+        for name in sorted(fields.keys() - HittingParameters.model_fields.keys() - {"target"}):
+            default = fields[name].get_default(call_default_factory=True)
+            if self.target != "motifs" and getattr(self, name) != default:
+                raise InputError(f"applies to motifs, not to {self.target}", field=name)
+        return self
+
 
 class Step(Model):
     """One execution of a rule."""
@@ -51,7 +62,9 @@ class Step(Model):
     rule: str
     taken: list[Vertex] = Field(description="Vertices put into the solution.")
     dropped: Vertex | None = Field(None, description="The dominated vertex, if one was deleted.")
-    witness: list[list[Vertex]] = Field(description="The sets that justify it, as they then were.")
+    witness: list[list[Vertex]] = Field(
+        description="The sets that justify it, as they then were, or the dominating vertex."
+    )
     share: int = Field(description="By how much the step is proved to lower the optimum.")
 
 

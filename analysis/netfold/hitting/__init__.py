@@ -1,0 +1,1 @@
+"""Hitting sets: the fewest vertices that meet every one of some sets."""

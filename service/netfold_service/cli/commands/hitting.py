@@ -1,0 +1,130 @@
+"""`netfold hitting-set` and `netfold delete`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from netfold.errors import InputError
+from netfold.models.hitting import (
+    DeletionParameters,
+    DeletionResult,
+    HittingParameters,
+    HittingResult,
+    RuleReport,
+    Vertex,
+)
+from netfold.running import timed
+from netfold.wording import count
+from netfold_service.analyses.deletion import ANALYSIS
+from netfold_service.cli.options import AsJson, with_options
+from netfold_service.cli.output import print_json, print_table, terminal
+from netfold_service.cli.running import run_analysis
+from netfold_service.cli.source import Source
+from netfold_service.cli.tables import motif_cells
+
+_ROWS = 20
+_SETS = {"triangles": "triangle", "clusters": "induced path", "motifs": "instance"}
+
+
+def hitting_set(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="Sets, in the PACE format.")],
+    parameters: HittingParameters,
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write the solution in the PACE format; - prints it."),
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Find the fewest vertices that meet every set of a hypergraph."""
+    from netfold.hitting.hypergraph import hit_sets
+    from netfold_loaders.files import InputFile
+    from netfold_loaders.pace import read_sets, solution_lines, write_solution
+
+    if out is not None:
+        _check_out(out, file, as_json)
+    with terminal() as context:
+        context.progress("Reading")
+        sets = read_sets(source := InputFile.at(file))
+        for notice in source.notices:
+            context.notice(notice)
+        result = timed(lambda: hit_sets(sets, parameters, context), context)
+    if out == Path("-"):
+        print("\n".join(solution_lines(result.vertices)))
+        return
+    if as_json:
+        print_json(result)
+    else:
+        _show(result, "vertex", "vertices", "set", parameters)
+    if out is not None:
+        write_solution(result.vertices, out)
+
+
+def _check_out(out: Path, file: Path, as_json: bool) -> None:
+    if out == Path("-") and as_json:
+        raise InputError("cannot print the solution together with --json", field="--out")
+    if not out.parent.is_dir():
+        raise InputError(f"there is no folder {out.parent}", field="--out")
+    if out.exists() and file.exists() and out.samefile(file):
+        raise InputError("would overwrite the problem itself", field="--out")
+
+
+def delete(parameters: DeletionParameters, source: Source, as_json: AsJson = False) -> None:
+    result: DeletionResult = run_analysis(ANALYSIS, source, parameters)
+    if as_json:
+        print_json(result)
+        return
+    _show(result, "node", "nodes", _SETS[result.target], parameters)
+    if result.motifs:
+        print()
+        rows = [[motif.frequency, *motif_cells(motif)] for motif in result.motifs[:_ROWS]]
+        print_table(["instances", "labels", "edges"], rows)
+
+
+def _show(
+    result: HittingResult, one: str, many: str, kind: str, parameters: HittingParameters
+) -> None:
+    quality = (
+        "optimal"
+        if result.optimal
+        else f"at least {result.lower_bound:,} are needed, a ratio of {result.ratio:.3f}"
+    )
+    print(
+        f"{count(result.size, one, many)} to meet {count(result.sets, kind)}: {quality} "
+        f"(bound by {result.bound_by}, {result.seconds:.1f} s)"
+    )
+    if result.ranking:
+        rows = [
+            [_named(rank.vertex, rank.name), rank.sets, rank.alone, rank.left]
+            for rank in result.ranking[:_ROWS]
+        ]
+        print_table([one, f"{kind}s", "met by it alone", "left after it"], rows)
+    if result.size > _ROWS:
+        print(f"and {result.size - _ROWS:,} more, which --json lists")
+    if result.rules and (parameters.method == "rules" or parameters.steps):
+        _show_rules(result.rules)
+
+
+def _named(vertex: Vertex, name: str | None) -> str:
+    return str(vertex) if name in (None, vertex) else f"{name} ({vertex})"
+
+
+def _show_rules(rules: RuleReport) -> None:
+    def text(vertices: list[Vertex]) -> str:
+        return " ".join(map(str, vertices))
+
+    print(f"\nThe rules took {rules.size:,} and proved {rules.lower_bound:,} ({rules.strategy})")
+    print_table(["rule", "executions"], rules.executions.items())
+    if rules.steps:
+        print()
+        rows = [
+            [s.rule, text(s.taken), "" if s.dropped is None else str(s.dropped), s.share]
+            + [" ".join(f"{{{text(each)}}}" for each in s.witness)]
+            for s in rules.steps
+        ]
+        print_table(["rule", "taken", "dropped", "share", "witness"], rows)
+
+
+def register(app: typer.Typer) -> None:
+    app.command("hitting-set", rich_help_panel="Analyses")(with_options(hitting_set))
+    app.command("delete", help=ANALYSIS.summary, rich_help_panel="Analyses")(with_options(delete))
