@@ -5,7 +5,10 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core import event
 from numpy.typing import NDArray
+
+from netfold.compiling import announce_compiling
 
 Ints = NDArray[np.integer[Any]]
 Floats = NDArray[np.floating[Any]]
@@ -17,6 +20,30 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 def kernel(function: _Function) -> _Function:
     """Compile a function of arrays. It runs without the GIL, and is cached on disk."""
     return cast(_Function, numba.njit(nogil=True, cache=True)(function))
+
+
+def tight_kernel(function: _Function) -> _Function:
+    """A kernel that makes no arrays, and so need not count references to those it is given.
+
+    Counting takes atomic operations, which cost more than a small kernel's own work.
+    """
+    return cast(_Function, numba.njit(nogil=True, cache=True, _nrt=False)(function))
+
+
+def inlined(function: _Function) -> _Function:
+    """A part of a kernel in the same file, written into it at each call."""
+    return cast(_Function, numba.njit(inline="always")(function))
+
+
+class _Announcer(event.Listener):
+    def on_start(self, _: event.Event) -> None:
+        announce_compiling()
+
+    def on_end(self, _: event.Event) -> None:
+        pass
+
+
+event.register("numba:compile", _Announcer())
 
 
 def row_order(rows: Ints) -> Ints:

@@ -116,7 +116,7 @@ class Context:
         """
         tally, tasks = _Tally(), iter(tasks)
         elsewhere = None if local else self.executor
-        window = _REMOTE_WINDOW if elsewhere else 8 * self.threads
+        window = _REMOTE_WINDOW if elsewhere else 8 * self.threads - 7  # one thread, one core
         with ThreadPoolExecutor(
             self.threads, initializer=setattr, initargs=(_thread, "tally", tally)
         ) as threads:

@@ -1,8 +1,9 @@
 """The `Context` that the settings ask for."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
+from netfold.compiling import on_compiling
 from netfold.context import Context
 from netfold_service.settings import Settings
 
@@ -15,4 +16,11 @@ def new_context(
 ) -> Iterator[Context]:
     context = Context(on_progress, on_notice)
     context.threads = settings.threads or context.threads
-    yield context
+    with ExitStack() as stack:
+        if on_notice:
+            stack.enter_context(on_compiling(on_notice))
+        if settings.dask_address:
+            from netfold.cluster import ClusterExecutor
+
+            context.executor = stack.enter_context(ClusterExecutor(settings.dask_address))
+        yield context

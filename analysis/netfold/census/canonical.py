@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from netfold.arrays import Ints, kernel
+from netfold.arrays import Ints, kernel, tight_kernel
 from netfold.census.coding import Coding, Layout
 
 _UNSET = np.iinfo(np.int64).max
@@ -49,7 +49,7 @@ def _canonical_keys(
     return result
 
 
-@kernel
+@tight_kernel
 def _rank(colours: Ints, degrees: Ints, links: Ints, ranks: Ints, ascending: Ints) -> None:
     for node in range(len(links)):
         rank = (colours[node] << 9) + (degrees[node] << 6)
@@ -63,7 +63,7 @@ def _rank(colours: Ints, degrees: Ints, links: Ints, ranks: Ints, ascending: Int
         ascending[place] = rank
 
 
-@kernel
+@tight_kernel
 def _has_free_twin(links: Ints, ranks: Ints, placed: int, node: int) -> bool:
     """Whether swapping `node` with a lower one that is not yet placed changes nothing."""
     for twin in range(node):
@@ -77,7 +77,7 @@ def _has_free_twin(links: Ints, ranks: Ints, placed: int, node: int) -> bool:
     return False
 
 
-@kernel
+@tight_kernel
 def _least_steps(
     colours: Ints,
     links: Ints,

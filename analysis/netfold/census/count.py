@@ -3,26 +3,34 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from netfold.arrays import Flags, Ints
+from netfold.arrays import Flags, Floats, Ints
 from netfold.census.canonical import canonical_keys
-from netfold.census.classifier import Classifier, KeyTable
+from netfold.census.classifier import Classifier
 from netfold.census.coding import Coding
 from netfold.census.enumerator import Enumerator, Shard
-from netfold.census.estimate import estimate_subgraphs
-from netfold.census.esu import NativeEnumerator
-from netfold.census.filters import passes_filters
+from netfold.census.filters import has_filters, passes_filters
+from netfold.census.planning import estimate_work as estimate_work
+from netfold.census.planning import plan_census
+from netfold.census.sampling import standard_errors
+from netfold.census.table import KeyTable
 from netfold.context import Context, checkpoint
-from netfold.errors import InputError, WorkLimitError
 from netfold.graph import Graph
-from netfold.models.census import CensusOptions, Motif, WorkEstimate
-
-CYPHER_BUDGET = 3e7
+from netfold.models.census import CensusOptions, Motif
 
 _Value = TypeVar("_Value")
+
+
+class Sample(NamedTuple):
+    """What the counts of a sampled census rest on: `subgraphs` visits, a `share` of them all."""
+
+    share: float
+    subgraphs: int
+    error: float
+    """The standard error of the estimated total."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +46,9 @@ class Census:
     """Like `subgraphs`, this counts everything found, before any filter or threshold."""
     keys: Ints
     counts: Ints
+    sample: Sample | None = None
+    errors: Floats | None = None
+    """With a `sample` the counts are estimates, and these are their standard errors."""
 
     def __len__(self) -> int:
         return len(self.counts)
@@ -49,81 +60,82 @@ class Census:
     @property
     def instances_found(self) -> int:
         """How many instances of these classes a visit meets."""
-        return int(self.counts.sum())
+        total = int(self.counts.sum())
+        return round(total * self.sample.share) if self.sample else total
 
     def only(self, which: Flags | Ints) -> "Census":
         """Some of the classes, the most frequent first, in an order that no engine changes."""
-        keys, counts = self.keys[which], self.counts[which]
-        order = np.lexsort((*keys.T, -counts))
-        return replace(self, keys=keys[order], counts=counts[order])
+        rows = np.arange(len(self))[which]
+        return self._rows(rows[np.lexsort((*self.keys[rows].T, -self.counts[rows]))])
 
     def describe(self, which: Ints | slice = slice(None)) -> list[Motif]:
-        return self.coding.describe(self.keys[which], self.counts[which])
+        motifs = self.coding.describe(self.keys[which], self.counts[which])
+        if self.errors is not None:
+            for motif, error in zip(motifs, self.errors[which].tolist(), strict=True):
+                motif.standard_error = round(error, 1)
+        return motifs
 
     def revisit(
         self, visit: Callable[[Shard], _Value], context: Context, stage: str
     ) -> Iterator[_Value]:
-        return context.map(
-            visit, self.shards, stage=stage, total=self.subgraphs, local=self.engine.local
-        )
+        total = (self.sample or self).subgraphs
+        return context.map(visit, self.shards, stage=stage, total=total, local=self.engine.local)
+
+    def _rows(self, rows: Flags | Ints) -> "Census":
+        errors = None if self.errors is None else self.errors[rows]
+        return replace(self, keys=self.keys[rows], counts=self.counts[rows], errors=errors)
 
 
 def take_census(graph: Graph, size: int, options: CensusOptions, context: Context) -> Census:
     """Count every class of connected subgraphs of `size` nodes. Memory follows the classes."""
     graph.note_unlabelled(options.unlabelled, context)
-    coding = Coding.of(graph, size, options)
-    context.progress("Estimating the work")
-    estimate = estimate_subgraphs(graph, size)
-    if estimate > options.work_limit:
-        raise WorkLimitError(
-            f"size {size} has about {estimate:.2g} subgraphs, over the limit of "
-            f"{options.work_limit:.2g}; use a smaller size, or raise --work-limit",
-            field="size",
-        )
-    engine = _choose_engine(options.engine, estimate, context)
-    shards = engine.shards(graph, size)
-    classes = KeyTable(coding.layout.width)
-    stage = f"Counting subgraphs of {size} ({engine.name})"
-    count = partial(_count_shard, coding)
-    for keys, counts in context.map(count, shards, stage=stage, total=estimate, local=engine.local):
-        classes.add(keys, counts)
-    keys, counts = classes.keys, classes.counts
-    kept = passes_filters(keys, coding, options)
-    totals = int(counts.sum()), len(counts)
-    return Census(graph, coding, engine, shards, *totals, keys[kept], counts[kept])
-
-
-def estimate_work(
-    graph: Graph, size: int, options: CensusOptions, stored: bool = False
-) -> WorkEstimate:
-    """What `take_census` would take, on a network that is `stored` or is not."""
-    subgraphs = estimate_subgraphs(graph, size)
-    fits = options.engine == "auto" and subgraphs <= CYPHER_BUDGET
-    engine = "cypher" if stored and (fits or options.engine == "cypher") else "native"
-    return WorkEstimate(
-        size=size,
-        subgraphs=round(subgraphs),
-        limit=options.work_limit,
-        within_limit=subgraphs <= options.work_limit,
-        engine=engine,
-        seconds=subgraphs / {"native": 5e7, "cypher": 3e6}[engine],
+    engine, estimate, share = plan_census(graph, size, options, context)
+    coding, shards = Coding.of(graph, size, options), engine.shards(graph, size, estimate)
+    parts = context.map(
+        partial(_count_shard, coding),
+        shards,
+        stage=f"{'Sampling' if share < 1 else 'Counting'} subgraphs of {size} ({engine.name})",
+        total=estimate * share,
+        local=engine.local,
     )
-
-
-def _choose_engine(wanted: str, estimate: float, context: Context) -> Enumerator:
-    cypher = context.cypher
-    if wanted == "cypher" and cypher is None:
-        raise InputError(
-            "cypher needs a stored network: store it with `netfold load`, then use --network",
-            field="engine",
-        )
-    if cypher and (wanted == "cypher" or (wanted == "auto" and estimate <= cypher.budget)):
-        return cypher
-    return NativeEnumerator()
+    keys, counts, sample, errors = (
+        _estimated(parts, coding, share) if share < 1 else _summed(parts, coding)
+    )
+    subgraphs = round(sample.subgraphs / share) if sample else int(counts.sum())
+    census = Census(
+        graph, coding, engine, shards, subgraphs, len(keys), keys, counts, sample, errors
+    )
+    return census._rows(passes_filters(keys, coding, options)) if has_filters(options) else census
 
 
 def _count_shard(coding: Coding, shard: Shard) -> tuple[Ints, Ints]:
+    """Canonical keys, which may repeat, and their counts."""
     classifier = Classifier(coding)
     for batch in shard.batches():
         checkpoint(len(classifier.add(batch)))
     return canonical_keys(classifier.table.keys, coding), classifier.table.counts
+
+
+def _summed(parts: Iterator[tuple[Ints, Ints]], coding: Coding) -> tuple[Ints, Ints, None, None]:
+    classes = KeyTable(coding.layout.width)
+    for keys, counts in parts:
+        classes.add(keys, counts)
+    return classes.keys, classes.counts, None, None
+
+
+def _estimated(
+    replicates: Iterator[tuple[Ints, Ints]], coding: Coding, share: float
+) -> tuple[Ints, Ints, Sample, Floats]:
+    classes, squares, totals = KeyTable(coding.layout.width), np.zeros(0), []
+    for keys, counts in replicates:
+        hits = np.bincount(classes.add(keys, counts), counts, classes.used)
+        squares = np.pad(squares, (0, len(hits) - len(squares))) + hits**2
+        totals.append(float(counts.sum()))
+    error = standard_errors(np.sum(totals), np.square(totals).sum(), share)
+    hits = classes.counts.astype(np.float64)
+    return (
+        classes.keys,
+        np.rint(hits / share).astype(np.int64),
+        Sample(share, round(sum(totals)), float(error)),
+        standard_errors(hits, squares, share),
+    )

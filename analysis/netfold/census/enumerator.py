@@ -3,8 +3,18 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
+import numpy as np
+
 from netfold.arrays import Ints
 from netfold.graph import Graph
+
+BATCH = 1 << 16
+"""The subgraphs in a batch, roughly."""
+
+NATIVE_RATE, CYPHER_RATE = 5e7, 3e6
+"""Subgraphs counted in a second, on two cores."""
+
+CYPHER_BUDGET = 3e7
 
 
 class Batch(NamedTuple):
@@ -17,6 +27,13 @@ class Batch(NamedTuple):
     prefixes: Ints
     offsets: Ints
     tails: Ints
+
+    @classmethod
+    def empty(cls, size: int, nodes: int) -> "Batch":
+        """Room for BATCH subgraphs, and then for one more run of any length."""
+        runs = BATCH // 2
+        prefixes, offsets = np.empty((runs, size - 1), np.int32), np.zeros(runs + 1, np.int32)
+        return cls(prefixes, offsets, np.empty(BATCH + nodes + 1, np.int32))
 
 
 class Shard(Protocol):
@@ -32,6 +49,6 @@ class Enumerator(Protocol):
     budget: float
     """The most subgraphs for which the engine `auto` takes this enumerator."""
 
-    def shards(self, graph: Graph, size: int) -> Sequence[Shard]:
-        """Shards that together hold every connected set of `size` nodes exactly once."""
+    def shards(self, graph: Graph, size: int, estimate: float) -> Sequence[Shard]:
+        """Shards that together hold each connected set of `size` nodes once: about `estimate`."""
         ...

@@ -1,8 +1,8 @@
 """The native engine: ESU (Wernicke 2006) as a kernel that can pause when its batch is full.
 
-A subgraph is found from its lowest node, the root. A node joins the extension list the first
-time a chosen node touches it, and a choice rules out everything before it in that list, so
-each connected set is reached by exactly one sequence of choices.
+A subgraph is found from its first node in a given order, the root. A node joins the extension
+list the first time a chosen node touches it, and a choice rules out everything before it in that
+list, so each connected set is reached by exactly one sequence of choices.
 """
 
 import math
@@ -11,38 +11,41 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from netfold.arrays import Flags, Ints, kernel
-from netfold.census.enumerator import Batch
+from netfold.arrays import Flags, Ints, inlined, tight_kernel
+from netfold.census.enumerator import BATCH, Batch
 from netfold.census.estimate import subgraphs_by_root
 from netfold.graph import Adjacency, Graph
 
-BATCH = 1 << 16
-SHARD = 1 << 21
-"""Subgraphs in a shard, roughly: few enough for its table of keys to stay in the cache."""
+SHARD = 1 << 18
+"""The fewest subgraphs worth a shard of their own."""
+
+_SHARDS = 32
+_HUB = 1000
 
 
 @dataclass(frozen=True)
 class RootRange:
-    """The subgraphs rooted in `roots` whose second node is one of every `parts` choices."""
+    """The subgraphs rooted in `order[roots]` whose second node is one of every `parts` choices."""
 
-    ranked: Adjacency
-    node_of: Ints
+    adjacency: Adjacency
+    order: Ints
     size: int
     roots: range
     part: int = 0
     parts: int = 1
 
     def batches(self) -> Iterator[Batch]:
-        nodes = len(self.node_of)
+        nodes = len(self.order)
         cursor = np.array([0, self.roots.start], np.int64)
-        stack = np.zeros((3, self.size), np.int32)
-        extension, seen = np.empty(nodes, np.int32), np.zeros(nodes, np.bool_)
-        prefixes = np.empty((BATCH // 2, self.size - 1), np.int32)
-        offsets, tails = np.zeros(BATCH // 2 + 1, np.int32), np.empty(BATCH + nodes, np.int32)
-        while runs := _fill(
-            *self.ranked, self.node_of, self.roots.stop, self.part, self.parts,
-            cursor, stack, extension, seen, prefixes, offsets, tails,
-        ):  # fmt: skip
+        stack = np.zeros((3, self.size), np.int64)
+        extension, seen = np.empty(nodes + 1, np.int32), np.zeros(nodes, np.bool_)
+        seen[self.order[: self.roots.start]] = True
+        prefixes, offsets, tails = Batch.empty(self.size, nodes)
+        while cursor[1] < self.roots.stop:
+            runs = _fill(
+                *self.adjacency, self.order[: self.roots.stop], self.part, self.parts,
+                cursor, stack, extension, seen, prefixes, offsets, tails,
+            )  # fmt: skip
             yield Batch(prefixes[:runs], offsets[: runs + 1], tails[: offsets[runs]])
 
 
@@ -51,30 +54,43 @@ class NativeEnumerator:
     local = False
     budget = math.inf
 
-    def shards(self, graph: Graph, size: int) -> list[RootRange]:
-        # With the rarest labels ranked first, a root bears its subgraphs' rarest label. Shards
-        # then hold nearly disjoint sets of classes, which keeps tables small and merging cheap.
-        rarity = np.bincount(graph.codes)[graph.codes]
-        node_of = np.lexsort((-graph.adjacency.degrees, graph.codes, rarity)).astype(np.int32)
-        ranked = Adjacency.of(len(graph), np.argsort(node_of)[graph.edges.pairs])
+    def shards(self, graph: Graph, size: int, estimate: float = math.inf) -> list[RootRange]:
+        # With the rarest labels first, a root bears its subgraphs' rarest label. Shards then hold
+        # nearly disjoint sets of classes, which keeps tables small and merging cheap. Great hubs
+        # go before all, or each of their neighbours would have to read their lists.
+        adjacency, rarity = graph.adjacency, np.bincount(graph.codes)[graph.codes]
+        degrees = adjacency.degrees
+        order = np.lexsort((-degrees, graph.codes, rarity, degrees < _HUB)).astype(np.int32)
+        if estimate < SHARD:
+            return [RootRange(adjacency, order, size, range(len(graph)))]
 
-        shards, first, gathered = [], 0, 0.0
-        for root, work in enumerate(subgraphs_by_root(ranked, size).tolist()):
-            gathered += work
-            if gathered >= SHARD or root == len(graph) - 1:
-                parts = max(1, int(gathered // SHARD)) if size > 2 else 1
-                roots = range(first, root + 1)
-                shards += [RootRange(ranked, node_of, size, roots, i, parts) for i in range(parts)]
-                first, gathered = root + 1, 0.0
+        before = np.r_[0, np.cumsum(subgraphs_by_root(adjacency, order, size))]
+        wanted = np.clip(before[-1] / _SHARDS, SHARD, 64 * SHARD)
+        wanted = max(wanted, 2 * len(graph))  # a shard costs a little for each node
+        shards, first = [], 0
+        while first < len(graph):
+            last = min(int(np.searchsorted(before, before[first] + wanted)), len(graph))
+            choices = int(degrees[order[last - 1]]) if size > 2 else 1
+            parts = max(1, min(int((before[last] - before[first]) / wanted / 1.5), choices))
+            roots, first = range(first, last), last
+            shards += [RootRange(adjacency, order, size, roots, i, parts) for i in range(parts)]
         return shards
 
 
-@kernel
+@inlined
+def _append_unseen(starts: Ints, near: Ints, seen: Flags, node: int, into: Ints, end: int) -> int:
+    """Copy the neighbours that are not seen. Always writing is faster than a branch."""
+    for entry in range(np.uint64(starts[node]), np.uint64(starts[node + 1])):
+        into[np.uint64(end)] = near[entry]
+        end += not seen[np.uint32(near[entry])]
+    return end
+
+
+@tight_kernel
 def _fill(
     starts: Ints,
     near: Ints,
-    node_of: Ints,
-    last_root: int,
+    order: Ints,
     part: int,
     parts: int,
     cursor: Ints,
@@ -88,47 +104,44 @@ def _fill(
     """Continue the search until a batch is full, and return its number of runs.
 
     With `depth` nodes chosen, the choices left are `extension[at[depth]:end[depth]]`, and `seen`
-    marks exactly `extension[:end[depth]]`.
+    marks exactly `extension[:end[depth]]` and the roots so far.
     """
     chosen, at, end = stack[0], stack[1], stack[2]
     depth, root = cursor[0], cursor[1]
     width = prefixes.shape[1]
     runs = filled = 0
-    while runs < len(prefixes) and filled < BATCH:
+    for _ in range(len(prefixes)):
+        if root == len(order) or filled >= BATCH:
+            break
         if depth == 0:
-            if root == last_root:
-                break
-            node, first = root, part
-        elif depth < width and at[depth] < end[depth]:
+            node, first = order[root], part
+            seen[node] = True
+        elif at[depth] < end[depth]:
             node, first = extension[at[depth]], at[depth] + 1
             at[depth] += parts if depth == 1 else 1
         else:
             for i in range(end[depth - 1], end[depth]):
                 seen[extension[i]] = False
             depth -= 1
-            if depth == 0:
-                root += 1
+            root += depth == 0
             continue
 
-        chosen[depth] = node_of[node]
-        last = end[depth]
-        for entry in range(starts[node + 1] - 1, starts[node] - 1, -1):
-            other = near[entry]
-            if other <= root:
-                break
-            if not seen[other]:
-                seen[other] = True
-                extension[last] = other
-                last += 1
-        depth += 1
-        at[depth], end[depth] = first, last
+        chosen[depth] = node
+        if depth + 1 < width:
+            last = _append_unseen(starts, near, seen, node, extension, end[depth])
+            for i in range(end[depth], last):
+                seen[extension[i]] = True
+            depth += 1
+            at[depth], end[depth] = first, last
+            continue
 
-        if depth == width and first < last:
+        for i in range(np.uint64(max(end[depth] - first, 0))):
+            tails[np.uint64(filled) + i] = extension[np.uint64(first) + i]
+        filled = _append_unseen(starts, near, seen, node, tails, filled + end[depth] - first)
+        root += depth == 0
+        if filled > offsets[runs]:
             for i in range(width):
                 prefixes[runs, i] = chosen[i]
-            for i in range(first, last):
-                tails[filled] = node_of[extension[i]]
-                filled += 1
             runs += 1
             offsets[runs] = filled
     cursor[0], cursor[1] = depth, root

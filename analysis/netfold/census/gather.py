@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from netfold.arrays import Floats, Ints, kernel
-from netfold.census.classifier import KeyTable
+from netfold.census.table import KeyTable
 from netfold.census.coding import Coding
 from netfold.census.count import Census
 from netfold.census.enumerator import Shard

@@ -1,11 +1,13 @@
 """From a census to its motifs: the classes that meet the threshold."""
 
-from netfold.census.count import Census, take_census
+from netfold.census.count import Census, Sample, take_census
 from netfold.census.filters import check_filters, has_filters
 from netfold.context import Context
 from netfold.graph import Graph
 from netfold.models.census import CensusCounts, CensusOptions, MotifsParameters, MotifsResult
 from netfold.network import Network
+
+_RELIABLE_HITS = 10
 
 
 def find_motifs(
@@ -16,6 +18,8 @@ def find_motifs(
         check_filters(graph, size, options, context)
     census = take_census(graph, size, options, context)
     motifs = census.only(census.counts >= threshold)
+    if sample := census.sample:
+        context.notice(_about_sample(sample, size, threshold))
     if not len(motifs):
         when = f" after iteration {graph.iteration}" if graph.iteration else ""
         which = " that passes the filters" if has_filters(options) else ""
@@ -31,7 +35,22 @@ def find_motifs(
         classes=census.classes,
         frequent_classes=len(motifs),
         frequent_instances=int(motifs.counts.sum()),
+        sampled_subgraphs=sample.subgraphs if sample else None,
+        standard_error=round(sample.error, 1) if sample else None,
     )
+
+
+def _about_sample(sample: Sample, size: int, threshold: int) -> str:
+    text = (
+        f"The counts of size {size} are estimates from {sample.subgraphs:,} subgraphs, "
+        f"1 in {1 / sample.share:,.0f}; classes that the sample missed are not counted."
+    )
+    if threshold * sample.share < _RELIABLE_HITS:
+        text += (
+            f" Frequencies below about {_RELIABLE_HITS / sample.share:,.0f} are too uncertain "
+            "to compare with the threshold."
+        )
+    return text
 
 
 def list_motifs(network: Network, parameters: MotifsParameters, context: Context) -> MotifsResult:

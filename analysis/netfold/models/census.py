@@ -1,9 +1,10 @@
 """Parameters and results of the motif census."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator
+from pydantic import Field, field_validator, model_validator
 
+from netfold.errors import InputError
 from netfold.models.base import DEFAULT_SEED, LevelName, Model, Parameters, Result, Seed
 from netfold.models.hierarchy import UnlabelledChoice
 from netfold.models.shapes import tidy_shapes
@@ -58,10 +59,16 @@ class SamplingOptions(CensusOptions):
 
     sample: float | None = Field(
         None,
-        gt=0,
+        ge=1e-18,
         description="Estimate the counts from a sample (RAND-ESU): "
         "a share of the subgraphs such as 0.01, or a number of them such as 1e7.",
     )
+
+    @model_validator(mode="after")
+    def _only_native_samples(self) -> Self:
+        if self.sample is not None and self.engine == "cypher":
+            raise InputError("the cypher engine cannot sample; leave out --engine", field="sample")
+        return self
 
 
 class MotifsParameters(SamplingOptions):

@@ -13,7 +13,7 @@ from netfold.context import Context
 from netfold.models.selection import EXACT_SECONDS, SelectionOptions, SelectionReport
 from netfold.selection import greedy, sampled
 from netfold.selection.best import best
-from netfold.selection.bound import proved_for_all, upper_bound
+from netfold.selection.bound import UNIT, proved_for_all, upper_bound
 from netfold.selection.exact import exact
 from netfold.selection.packing import Clock, Packing
 
@@ -41,16 +41,20 @@ def select(
     seed = int(random.spawn(1)[0].integers(2**63))
     instances = gather_instances(motifs, context, seed, options.instance_limit)
     complete = motifs.instances_found <= options.instance_limit
-    if not len(instances.nodes):
+    if not len(motifs):
         return instances, SelectionReport(supernodes=0, upper_bound=0, optimal=True)
 
     clock = Clock(math.inf if method else _seconds(options))
     packing = Packing(motifs.graph, instances.nodes, options, random, context, clock)
-    if method is None and options.method == "exact":
+    if not len(instances.nodes):  # a very thin sample
+        chosen, bound = np.zeros(0, np.int64), 0
+    elif method is None and options.method == "exact":
         chosen, bound = exact(packing)
     else:
         chosen, bound = (method or METHODS[options.method])(packing), packing.bound
-    if not complete:
+    if motifs.sample:  # most instances were never seen, so any node may be in one
+        bound = upper_bound(motifs.graph, motifs.size, np.full(len(motifs.graph), UNIT))
+    elif not complete:
         proved = proved_for_all(motifs, packing.prices, context)
         bound = upper_bound(motifs.graph, motifs.size, proved)
 
@@ -59,7 +63,7 @@ def select(
         upper_bound=bound,
         optimal=len(chosen) == bound,
         timed_out=clock.ran_out,
-        sampled_instances=None if complete else len(instances.nodes),
+        sampled_instances=None if complete and not motifs.sample else len(instances.nodes),
     )
     if report.timed_out:
         context.notice(

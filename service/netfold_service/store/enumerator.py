@@ -75,7 +75,7 @@ class CypherEnumerator:
     local: bool = True
     budget: float = BUDGET
 
-    def shards(self, graph: Graph, size: int) -> list[QueryShard]:
+    def shards(self, graph: Graph, size: int, estimate: float) -> list[QueryShard]:
         position_of = np.zeros(graph.numbers.max(initial=0) + 1, np.int32)
         position_of[graph.numbers] = np.arange(len(graph))
         parameters = {

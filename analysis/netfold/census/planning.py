@@ -1,0 +1,86 @@
+"""Deciding, before any counting, whether a census may run and on which engine."""
+
+from typing import NamedTuple
+
+from netfold.census.enumerator import CYPHER_BUDGET, CYPHER_RATE, NATIVE_RATE, Enumerator
+from netfold.census.estimate import estimate_subgraphs
+from netfold.census.esu import NativeEnumerator
+from netfold.census.sampling import SamplingEnumerator
+from netfold.context import Context
+from netfold.errors import InputError, WorkLimitError
+from netfold.graph import Graph
+from netfold.models.census import CensusOptions, SamplingOptions, WorkEstimate
+
+_COUNTABLE = 8e18
+
+
+class Plan(NamedTuple):
+    engine: Enumerator
+    subgraphs: float
+    share: float
+    """Of the subgraphs, that the engine visits."""
+
+
+def plan_census(graph: Graph, size: int, options: CensusOptions, context: Context) -> Plan:
+    context.progress("Estimating the work")
+    subgraphs = estimate_subgraphs(graph, size)
+    share, cypher = _share(options, subgraphs), context.cypher
+    if options.engine == "cypher" and cypher is None:
+        message = "cypher needs a stored network: store it with `netfold load`, then use --network"
+        raise InputError(message, field="engine")
+    _check_limit(size, subgraphs, share, options)
+    if share < 1:
+        return Plan(SamplingEnumerator(share, options.seed), subgraphs, share)
+    if cypher and _takes_cypher(options, subgraphs, cypher.budget):
+        return Plan(cypher, subgraphs, 1)
+    return Plan(NativeEnumerator(), subgraphs, 1)
+
+
+def estimate_work(
+    graph: Graph, size: int, options: CensusOptions, stored: bool = False
+) -> WorkEstimate:
+    """What a census would take, on a network that is `stored` or is not."""
+    subgraphs = estimate_subgraphs(graph, size)
+    share = _share(options, subgraphs)
+    cypher = stored and share == 1 and _takes_cypher(options, subgraphs, CYPHER_BUDGET)
+    rate = CYPHER_RATE if cypher else NATIVE_RATE if share == 1 else NATIVE_RATE / 20
+    return WorkEstimate(
+        size=size,
+        subgraphs=round(subgraphs),
+        limit=options.work_limit,
+        within_limit=subgraphs * share <= options.work_limit and subgraphs <= _COUNTABLE,
+        engine="cypher" if cypher else "native",
+        seconds=subgraphs * share / rate,
+    )
+
+
+def _share(options: CensusOptions, subgraphs: float) -> float:
+    sample = options.sample if isinstance(options, SamplingOptions) else None
+    if sample is None:
+        return 1
+    return sample if sample <= 1 else min(1, sample / max(subgraphs, 1))
+
+
+def _takes_cypher(options: CensusOptions, subgraphs: float, budget: float) -> bool:
+    return options.engine == "cypher" or (options.engine == "auto" and subgraphs <= budget)
+
+
+def _check_limit(size: int, subgraphs: float, share: float, options: CensusOptions) -> None:
+    about, limit = f"size {size} has about {subgraphs:.2g} subgraphs", options.work_limit
+    if subgraphs > _COUNTABLE:
+        message = f"{about}, too many to count even from a sample; use a smaller size"
+        raise WorkLimitError(message, field="size")
+    if subgraphs * share <= limit:
+        return
+    if share < 1:
+        raise WorkLimitError(
+            f"{about}, and a sample of {subgraphs * share:.2g} is over the limit of {limit:.2g}; "
+            "use a smaller sample, or raise --work-limit",
+            field="sample",
+        )
+    sampling = f"estimate the counts with --sample {min(limit / 2, 1e7):.0e}, ".replace("+0", "")
+    raise WorkLimitError(
+        f"{about}, over the limit of {limit:.2g}; use a smaller size, "
+        f"{sampling if isinstance(options, SamplingOptions) else ''}or raise --work-limit",
+        field="size",
+    )
