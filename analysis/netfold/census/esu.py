@@ -61,6 +61,10 @@ class NativeEnumerator:
         adjacency, rarity = graph.adjacency, np.bincount(graph.codes)[graph.codes]
         degrees = adjacency.degrees
         order = np.lexsort((-degrees, graph.codes, rarity, degrees < _HUB)).astype(np.int32)
+        # Choosing siblings in the order of their labels leaves fewer raw keys to a class.
+        near = np.empty_like(adjacency.near)
+        _reorder(*adjacency, order, adjacency.starts.copy(), near)
+        adjacency = Adjacency(adjacency.starts, near)
         if estimate < SHARD:
             return [RootRange(adjacency, order, size, range(len(graph)))]
 
@@ -75,6 +79,15 @@ class NativeEnumerator:
             roots, first = range(first, last), last
             shards += [RootRange(adjacency, order, size, roots, i, parts) for i in range(parts)]
         return shards
+
+
+@tight_kernel
+def _reorder(starts: Ints, near: Ints, order: Ints, cursors: Ints, reordered: Ints) -> None:
+    """Put every list of neighbours in `order`: each node in turn joins its neighbours' lists."""
+    for node in order:
+        for entry in range(starts[node], starts[node + 1]):
+            reordered[cursors[near[entry]]] = node
+            cursors[near[entry]] += 1
 
 
 @inlined

@@ -5,7 +5,6 @@ from functools import partial
 import numpy as np
 
 from netfold.arrays import Floats, Ints, kernel
-from netfold.census.table import KeyTable
 from netfold.census.coding import Coding
 from netfold.census.count import Census
 from netfold.census.enumerator import Shard
@@ -17,6 +16,7 @@ from netfold.census.instances import (
     list_instances,
     spelled_out,
 )
+from netfold.census.table import KeyTable
 from netfold.context import Context
 from netfold.models.selection import INSTANCE_LIMIT
 

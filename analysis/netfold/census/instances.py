@@ -10,10 +10,10 @@ import numpy as np
 from netfold.arrays import Ints, kernel, row_order
 from netfold.census.canonical import canonical_keys
 from netfold.census.classifier import Classifier
-from netfold.census.table import KeyTable
 from netfold.census.coding import Coding
 from netfold.census.count import Census
 from netfold.census.enumerator import Batch, Shard
+from netfold.census.table import KeyTable
 from netfold.context import Context, checkpoint
 
 

@@ -77,6 +77,6 @@ def _run(
     stage = "Selecting" if temper is _FOR_COUNT else "Selecting: more inner edges"
     for done in range(0, work, step):
         packing.context.progress(stage, done, work)
-        if search.count >= enough or packing.clock.is_up():
+        if search.count >= enough or packing.out_of_time(stage):
             return
         search.run(values, temper._replace(heat=temper.heat * (1 - done / work)), step)

@@ -11,11 +11,11 @@ from functools import partial
 import numpy as np
 
 from netfold.arrays import Floats, Ints, kernel
-from netfold.census.table import KeyTable
 from netfold.census.coding import Coding
 from netfold.census.count import Census
 from netfold.census.enumerator import Shard
 from netfold.census.instances import class_table, classified
+from netfold.census.table import KeyTable
 from netfold.context import Context
 from netfold.graph import Graph
 

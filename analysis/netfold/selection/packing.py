@@ -1,7 +1,6 @@
 """The problem that every selection method solves, and the pieces that they share."""
 
 import math
-import time
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,30 +8,13 @@ import numpy as np
 
 from netfold.arrays import Flags, Floats, Ints, kernel
 from netfold.context import Context
+from netfold.deadline import Deadline
 from netfold.graph import Graph
 from netfold.models.selection import SelectionOptions
 from netfold.selection.bound import proved_prices, upper_bound
 from netfold.selection.prices import sharpen
 
 _PRICING = 4e8
-
-
-@dataclass
-class Clock:
-    """A time limit, which remembers whether it cut anything short."""
-
-    seconds: float = math.inf
-    started: float = field(default_factory=time.monotonic)
-    ran_out: bool = False
-
-    @property
-    def left(self) -> float:
-        return self.started + self.seconds - time.monotonic()
-
-    def is_up(self) -> bool:
-        """Ask only when there is work left to skip."""
-        self.ran_out |= self.left <= 0
-        return self.ran_out
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +26,11 @@ class Packing:
     options: SelectionOptions
     random: np.random.Generator
     context: Context
-    clock: Clock = field(default_factory=Clock)
+    deadline: Deadline = field(default_factory=lambda: Deadline(math.inf, Context()))
+
+    def out_of_time(self, stage: str) -> bool:
+        """Whether `stage`, which has more to do, must stop."""
+        return not self.deadline.left and self.deadline.passed(stage)
 
     def greedy(self, order: Ints) -> Ints:
         """Take the instances in `order`, keeping each unless it overlaps one already kept."""
@@ -57,7 +43,7 @@ class Packing:
         prices = np.full(len(self.graph), 1 / self.instances.shape[1])
         for done in sharpen(self.instances, prices, _PRICING * max(1, self.options.effort)):
             self.context.progress("Pricing nodes", done, 1)
-            if self.clock.is_up():
+            if self.out_of_time("Pricing nodes"):
                 break
         return prices
 

@@ -10,12 +10,13 @@ from netfold.census.count import Census
 from netfold.census.gather import gather_instances
 from netfold.census.instances import Instances
 from netfold.context import Context
+from netfold.deadline import Deadline
 from netfold.models.selection import EXACT_SECONDS, SelectionOptions, SelectionReport
 from netfold.selection import greedy, sampled
 from netfold.selection.best import best
 from netfold.selection.bound import UNIT, proved_for_all, upper_bound
 from netfold.selection.exact import exact
-from netfold.selection.packing import Clock, Packing
+from netfold.selection.packing import Packing
 
 METHODS: dict[str, Callable[[Packing], Ints]] = {
     "best": best,
@@ -44,8 +45,9 @@ def select(
     if not len(motifs):
         return instances, SelectionReport(supernodes=0, upper_bound=0, optimal=True)
 
-    clock = Clock(math.inf if method else _seconds(options))
-    packing = Packing(motifs.graph, instances.nodes, options, random, context, clock)
+    seconds = math.inf if method else _seconds(options)
+    deadline = Deadline(seconds, context)
+    packing = Packing(motifs.graph, instances.nodes, options, random, context, deadline)
     if not len(instances.nodes):  # a very thin sample
         chosen, bound = np.zeros(0, np.int64), 0
     elif method is None and options.method == "exact":
@@ -62,12 +64,12 @@ def select(
         supernodes=len(chosen),
         upper_bound=bound,
         optimal=len(chosen) == bound,
-        timed_out=clock.ran_out,
+        timed_out=deadline.cut_short,
         sampled_instances=None if complete and not motifs.sample else len(instances.nodes),
     )
     if report.timed_out:
         context.notice(
-            f"Iteration {motifs.graph.iteration + 1} reached its time limit of {clock.seconds:g} s "
+            f"Iteration {motifs.graph.iteration + 1} reached its time limit of {seconds:g} s "
             f"with {len(chosen):,} supernodes of at most {bound:,}; another run may differ."
         )
     chosen = np.sort(chosen)
