@@ -5,16 +5,15 @@ import html
 import json
 import posixpath
 import re
-from collections import Counter
 from pathlib import Path
 from string import Template
 
 import netfold
 from netfold.errors import InputError
 from netfold.history import Reduction
+from netfold_service.web import STATIC
 from netfold_service.web.drawing import draw_reduction
 
-STATIC = Path(__file__).parent / "static"
 STYLES = ("styles/base.css", "styles/figures.css", "styles/explorer.css")
 LIBRARIES = ("cytoscape", "d3-dispatch", "d3-quadtree", "d3-timer", "d3-force")
 
@@ -38,7 +37,6 @@ def report_html(reduction: Reduction, title: str = "Network") -> str:
         "version": netfold.__version__,
         "parameters": reduction.parameters.model_dump(mode="json"),
         "result": reduction.result().model_dump(mode="json"),
-        "motifs": _used_motifs(reduction),
         "drawing": draw_reduction(reduction).model_dump(mode="json"),
         "licences": {name: _read(f"vendor/{name}/LICENSE") for name in LIBRARIES},
     }
@@ -52,20 +50,10 @@ def report_html(reduction: Reduction, title: str = "Network") -> str:
     )
 
 
-def _used_motifs(reduction: Reduction) -> list[dict[str, object]]:
-    """As the API lists them: by iteration, those with the most supernodes first."""
-    used = []
-    for number, step in enumerate(reduction.steps, 1):
-        made = Counter(group.motif for group in step.groups)
-        for motif in sorted(step.motifs, key=lambda motif: -made[motif.id]):
-            used.append(motif.model_dump() | {"iteration": number, "supernodes": made[motif.id]})
-    return used
-
-
 def _modules(entry: str) -> dict[str, str]:
     """An import map of `entry` and all that it imports.
 
-    A module inside a `data:` address has no folder, so its relative imports become names in the map.
+    A module in a `data:` address has no folder, so its relative imports become names in the map.
     """
     found: dict[str, str] = {}
     pending = [entry]

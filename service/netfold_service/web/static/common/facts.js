@@ -38,7 +38,11 @@ export function table(caption, rows, columns) {
     h("tr", ...shown.map((column) => h("td", align(column), content(column.value(row, i))))),
   );
   const head = shown.map((column) => h("th", { scope: "col", ...align(column) }, column.title));
-  return h("div.table", h("table", { "aria-label": caption }, h("thead", h("tr", head)), body), more);
+  return h(
+    "div.table",
+    h("table", { "aria-label": caption }, h("thead", h("tr", head)), body),
+    more,
+  );
 }
 
 function firstValue(rows, value) {

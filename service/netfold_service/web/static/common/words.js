@@ -2,6 +2,7 @@
 
 export function number(value) {
   const size = Math.abs(value);
+  if (size === Infinity) return value > 0 ? "∞" : "−∞";
   if (size >= 1e15 || (size > 0 && size < 1e-3)) return value.toExponential(1);
   const digits = size >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 };
   return value.toLocaleString("en", digits).replace("-", "−");

@@ -1,15 +1,20 @@
 // The picture itself. It shows what it is told to, and reports clicks.
 import { discElement, linkElement, look, ringElement } from "./look.js";
+import { FONT_PIXELS, toName } from "./names.js";
 
 const PADDING = 20;
-const NAMES_FROM_ZOOM = 1.45;
 
 export function createCanvas(container, hierarchy, palette, { onPick, onHover }) {
   const box = boxAround(hierarchy.roots);
   const unit = Math.max(box.w / 900, box.h / 620);
   const cy = cytoscape({
     container,
-    style: look({ directed: hierarchy.directed, unit, links: hierarchy.edges.length }),
+    style: look({
+      directed: hierarchy.directed,
+      unit,
+      links: hierarchy.edges.length,
+      nodes: hierarchy.nodes.length,
+    }),
     layout: { name: "preset" },
     autoungrabify: true,
     autounselectify: true,
@@ -19,18 +24,20 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
     maxZoom: 6,
   });
   const items = new Map();
-  const itemOf = (event) => items.get(event.target.id?.());
-  cy.on("tap", (event) => onPick(itemOf(event)));
-  cy.on("mouseover", "node", (event) => onHover(itemOf(event), event.renderedPosition));
+  const item = (node) => items.get(node.id?.());
+  cy.on("tap", (event) => onPick(item(event.target)));
+  cy.on("mouseover", "node", (event) => onHover(item(event.target), event.renderedPosition));
   cy.on("mouseout viewport tapstart", () => onHover());
 
   // Only nodes in view get names, once the view has come to rest: text is slow to draw.
-  let resting;
+  let [resting, favoured] = [null, () => false];
   function nameNodes() {
     const { x1, x2, y1, y2 } = cy.extent();
     const inView = ({ x, y }) => x > x1 && x < x2 && y > y1 && y < y2;
-    const close = cy.zoom() >= NAMES_FROM_ZOOM;
-    setClass(cy.nodes(".disc"), "named", (node) => close && inView(node.position()));
+    const discs = cy.nodes(".disc");
+    const named = toName(discs.map(item).filter(inView), favoured, cy.zoom());
+    discs.filter((node) => named.has(item(node))).data("font", FONT_PIXELS / cy.zoom());
+    setClass(discs, "named", (node) => named.has(item(node)));
   }
   cy.on("viewport", () => {
     clearTimeout(resting);
@@ -43,10 +50,12 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
   function frame({ x1, y1, w, h }, greatestZoom) {
     const fitting = Math.min((cy.width() - 2 * PADDING) / w, (cy.height() - 2 * PADDING) / h);
     const zoom = Math.min(fitting, greatestZoom);
-    const pan = { x: cy.width() / 2 - zoom * (x1 + w / 2), y: cy.height() / 2 - zoom * (y1 + h / 2) };
+    const pan = {
+      x: cy.width() / 2 - zoom * (x1 + w / 2),
+      y: cy.height() / 2 - zoom * (y1 + h / 2),
+    };
     cy.viewport({ zoom, pan });
   }
-  frame(box, 2);
 
   return {
     /** Add and remove only what differs from the picture before. */
@@ -56,17 +65,15 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
         ...discs.map((item) => [item.key, () => discElement(item, palette)]),
         ...links.map((link) => [link.key, () => linkElement(link)]),
       ]);
-      for (const item of [...discs, ...rings]) items.set(item.key, item).set(`${item.key}r`, item);
+      for (const each of [...discs, ...rings]) items.set(each.key, each).set(`${each.key}r`, each);
       cy.batch(() => {
         cy.remove(cy.elements().filter((element) => !wanted.delete(element.id())));
         cy.add([...wanted.values()].map((make) => make()));
       });
-      nameNodes();
     },
 
     /** Fade all but the set `marked`, if there is one, and circle the item `chosen`. */
     emphasise(marked, chosen) {
-      const item = (node) => items.get(node.id());
       const isMarked = (node) => Boolean(marked?.has(item(node)));
       const joinsMarked = (edge) => isMarked(edge.source()) && isMarked(edge.target());
       const atChosen = (edge) => item(edge.source()) === chosen || item(edge.target()) === chosen;
@@ -76,9 +83,14 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
       setClass(cy.nodes(), "chosen", (node) => item(node) === chosen);
       setClass(cy.edges(), "marked", (edge) => atChosen(edge) || (few && joinsMarked(edge)));
       setClass(cy.edges(), "faded", (edge) => Boolean(marked) && !joinsMarked(edge));
+      favoured = (each) => each === chosen || (few && marked.has(each));
+      nameNodes();
     },
 
-    fit: () => frame(box, 2),
+    fit() {
+      cy.resize();
+      frame(box, 2);
+    },
     closeIn: (some) => frame(boxAround(some, 60), 1.6),
     keepInView({ x, y }) {
       const { x1, x2, y1, y2 } = cy.extent();

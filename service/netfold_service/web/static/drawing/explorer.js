@@ -13,6 +13,7 @@ import { pictureOf } from "./picture.js";
 import { foldingControls, viewingControls } from "./toolbar.js";
 import { View } from "./view.js";
 
+const FEW = 30;
 const HINT =
   "Click a supernode to open it, and its ring to close it. Its area shows how many nodes it " +
   "holds, and its slices their labels.";
@@ -31,7 +32,8 @@ export function explorer(drawing, options) {
   async function start() {
     if (!drawing.nodes.length) return fill(element, empty("The network has no nodes."));
     await layOut(hierarchy, options.signal);
-    while (!element.isConnected && !options.signal.aborted) await new Promise(requestAnimationFrame);
+    while (!element.isConnected && !options.signal.aborted)
+      await new Promise(requestAnimationFrame);
     options.signal.throwIfAborted();
     assemble(element, drawing, view, palette, options);
   }
@@ -45,15 +47,26 @@ function assemble(element, drawing, view, palette, { title, signal, extras, else
   const { hierarchy } = view;
   const part = partStatement(drawing);
   const toolbar = h("div.toolbar");
-  const stage = h("div.stage", { tabindex: 0, role: "application", "aria-label": `Network. ${KEYS}` });
+  const stage = h("div.stage", {
+    tabindex: 0,
+    role: "application",
+    "aria-label": `Network. ${KEYS}`,
+  });
   const [tip, status] = [h("div.tip", { hidden: true }), h("p.status", { role: "status" })];
   const details = h("div.inspector", { "aria-live": "polite" });
   const labels = legend(palette, (label) => view.markLabel(label));
+  const visit = (item) => view.visit(item);
   const search = finder(hierarchy, visit, part && (elsewhere ?? notDrawn));
   fill(
     element,
     h("div.picture", toolbar, h("div.frame", stage, tip, h("p.keys", KEYS)), status),
-    h("aside", search, details, h("h3", `Labels${drawing.level ? `: ${drawing.level}` : ""}`), labels),
+    h(
+      "aside",
+      search,
+      details,
+      h("h3", `Labels${drawing.level ? `: ${drawing.level}` : ""}`),
+      labels,
+    ),
   );
 
   const canvas = createCanvas(stage, hierarchy, palette, {
@@ -68,12 +81,11 @@ function assemble(element, drawing, view, palette, { title, signal, extras, else
   });
   signal.addEventListener("abort", canvas.destroy);
   stage.addEventListener("keydown", keyHandler(view, canvas));
-  fill(toolbar, hierarchy.iterations > 0 && foldingControls(view), viewingControls(canvas, savePng));
-
-  function visit(item) {
-    view.reveal(item);
-    canvas.closeIn([item.parent ?? item]);
-  }
+  fill(
+    toolbar,
+    hierarchy.iterations > 0 && foldingControls(view),
+    viewingControls(canvas, savePng),
+  );
 
   async function savePng() {
     const step = hierarchy.iterations ? `, iteration ${view.iteration}` : "";
@@ -81,10 +93,13 @@ function assemble(element, drawing, view, palette, { title, signal, extras, else
     save(await pictureOf(canvas, palette, caption), `${title}${step.replace(/,? /g, "-")}.png`);
   }
 
-  function update(refolded) {
+  function update({ refolded, moved }) {
     const { chosen, marked, shown } = view;
     if (refolded) canvas.show(shown);
     canvas.emphasise(marked, shown.discOf.get(chosen) ?? chosen);
+    if (moved && chosen) canvas.closeIn([chosen.parent ?? chosen]);
+    else if (moved && view.found.size && marked.size && marked.size <= FEW)
+      canvas.closeIn([...marked]);
     press(labels, view.label);
     fill(
       status,
@@ -102,9 +117,10 @@ function assemble(element, drawing, view, palette, { title, signal, extras, else
     );
     if (hadFocus) (details.querySelector(".actions button") ?? details.firstChild).focus();
   }
-  view.addEventListener("change", (event) => update(event.detail.refolded));
-  update(true);
-  if (view.chosen) canvas.closeIn([view.chosen.parent ?? view.chosen]);
+  view.addEventListener("change", (event) => update(event.detail));
+  update({ refolded: true });
+  canvas.fit();
+  update({ moved: true });
 }
 
 function counts({ shown: { discs, links } }) {

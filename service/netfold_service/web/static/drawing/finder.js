@@ -29,8 +29,15 @@ export function finder(hierarchy, onChoose, elsewhere) {
     if (!text()) return fill(found);
     const rows = ranked()
       .slice(0, SHOWN)
-      .map((item) => h("li", button(titleOf(item), () => choose(item))));
-    const none = elsewhere ? "Not in the drawn part. Press Enter to look further." : "No such node.";
+      .map((item) =>
+        h(
+          "li",
+          button(titleOf(item), () => choose(item)),
+        ),
+      );
+    const none = elsewhere
+      ? "Not in the drawn part. Press Enter to look further."
+      : "No such node.";
     fill(found, rows.length ? h("ul.rows", { "aria-label": "Matches" }, rows) : note(none));
   }
 

@@ -18,7 +18,10 @@ export function inspector(item, { palette, isOpen, onChoose, onToggle, extras })
       ? `iteration ${each.iteration}, ${count(each.size, "node")}`
       : each.label.name;
     const content = [pie(palette.slices(each)), h("span", each.name), h("small", detail)];
-    return h("li", button(content, () => onChoose(each)));
+    return h(
+      "li",
+      button(content, () => onChoose(each)),
+    );
   };
   const list = (title, items) =>
     items.length > 0 && [h("h4", title), h("ol.rows", { "aria-label": title }, items.map(row))];

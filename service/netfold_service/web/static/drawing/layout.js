@@ -1,10 +1,11 @@
 // One place for every node and supernode, which holds at all iterations.
-// The last graph is laid out by forces; `rings.js` fills its supernodes.
+// The last graph is laid out by `forces.js`; `rings.js` fills its supernodes.
+import { arrange, ASPECT, SPACE } from "./forces.js";
+import { heightsOf } from "./heights.js";
 import { visible } from "./hierarchy.js";
 import { measure, placeMembers } from "./rings.js";
-import { distancesFrom, sketch } from "./sketch.js";
+import { distancesFrom } from "./sketch.js";
 
-const [TICKS, SPACE, ASPECT] = [160, 14, 1.45];
 const SLICE_MS = 40;
 
 /** Set `x`, `y` and `room` of every item, in slices of time that leave the page responsive. */
@@ -19,18 +20,16 @@ export async function layOut(hierarchy, signal) {
   const parts = components(near);
   const partOf = new Map(parts.flatMap((part) => part.map((item) => [item, part])));
   const linksOf = Map.groupBy(links, ({ source }) => partOf.get(source));
+  const heights = heightsOf(hierarchy);
 
   let due = performance.now() + SLICE_MS;
   for (const part of parts) {
-    const simulation = forces(part, linksOf.get(part) ?? [], near);
-    for (let tick = 0; part.length > 1 && tick < TICKS; tick++) {
-      simulation.tick();
+    for (const _ of arrange(part, linksOf.get(part), near, heights)) {
       if (performance.now() < due) continue;
       await pause();
       signal?.throwIfAborted();
       due = performance.now() + SLICE_MS;
     }
-    separate(part);
   }
   shelve(parts);
   placeMembers(hierarchy);
@@ -53,34 +52,6 @@ function components(near) {
     found.at(-1).forEach((each) => seen.add(each));
   }
   return found;
-}
-
-function forces(part, links, near) {
-  const area = part.reduce((total, item) => total + (item.room + SPACE) ** 2, 0);
-  sketch(part, near, 0.6 * Math.sqrt(area));
-  const degree = (item) => near.get(item).length;
-  const springs = d3
-    .forceLink(links)
-    .distance(({ source, target }) => source.room + target.room + 1.5 * SPACE)
-    .strength(({ source, target }) => 1 / Math.min(degree(source), degree(target)));
-  const repulsion = d3.forceManyBody().theta(1.1);
-  repulsion.strength((item) => -0.5 * (item.room + SPACE) ** 1.6);
-  return d3
-    .forceSimulation(part)
-    .stop()
-    .alphaDecay(1 - 0.005 ** (1 / TICKS))
-    .force("springs", springs)
-    .force("repulsion", repulsion)
-    .force("collision", d3.forceCollide((item) => item.room + SPACE / 2).strength(0.9))
-    .force("x", d3.forceX().strength(0.05))
-    .force("y", d3.forceY().strength(0.05 * ASPECT));
-}
-
-/** Collisions alone, to undo the overlaps that the springs left. */
-function separate(part) {
-  if (part.length === 1) return;
-  const collision = d3.forceCollide((item) => item.room + SPACE / 3).iterations(3);
-  d3.forceSimulation(part).stop().force("collision", collision).tick(12);
 }
 
 /** Put the components in rows, tallest first, so that the whole is about `ASPECT` wide. */

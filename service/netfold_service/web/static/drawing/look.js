@@ -1,16 +1,20 @@
 // How discs, rings and links look in Cytoscape.js.
-import { shorten } from "../common/words.js";
+import { shortName } from "./names.js";
 import { COLOURS, INK, OTHER } from "./palette.js";
 import { radiusOf } from "./rings.js";
 
 const SLICES = [...COLOURS, OTHER];
 
 export function discElement(item, palette) {
-  const data = { id: item.key, name: shorten(item.name, 24), width: 2 * radiusOf(item) };
+  const data = { id: item.key, name: shortName(item), width: 2 * radiusOf(item) };
   const slices = new Map(palette.slices(item));
   data.colour = slices.keys().next().value;
   if (slices.size > 1) SLICES.forEach((c, i) => (data[`slice${i}`] = 100 * (slices.get(c) ?? 0)));
-  const classes = ["disc", item.iteration ? "supernode" : "node", slices.size > 1 ? "pie" : "plain"];
+  const classes = [
+    "disc",
+    item.iteration ? "supernode" : "node",
+    slices.size > 1 ? "pie" : "plain",
+  ];
   return { data, classes, position: { x: item.x, y: item.y } };
 }
 
@@ -24,9 +28,9 @@ export const linkElement = ({ key, source, target, weight }) => ({
   data: { id: key, source: source.key, target: target.key, weight },
 });
 
-/** `unit` is the length that makes one pixel when all is in view; `links` is their greatest number. */
-export function look({ directed, unit, links }) {
-  const line = Math.max(1.4, (links > 2000 ? 0.5 : 0.8) * unit);
+/** `unit` is the length that makes one pixel when all is in view; the counts are before any folding. */
+export function look({ directed, unit, links, nodes }) {
+  const line = Math.max(1, (links > 800 ? 0.55 : 1) * unit);
   const outline = Math.max(1.5, 0.7 * unit);
   const pie = SLICES.flatMap((colour, i) => [
     [`pie-${i + 1}-background-color`, colour],
@@ -39,17 +43,15 @@ export function look({ directed, unit, links }) {
       height: "data(width)",
       color: INK,
       "font-family": "Helvetica, Arial, sans-serif",
-      "font-size": 6,
       "text-valign": "bottom",
       "text-margin-y": 1,
       "text-outline-color": "#fff",
-      "text-outline-width": 1,
       "overlay-opacity": 0,
       "z-index-compare": "manual",
     },
     ".disc": { "background-color": "data(colour)", "z-index": 3000 },
     ".node": { "border-width": 1, "border-color": "#fff" },
-    ".supernode": { "border-width": outline, "border-color": INK },
+    ".supernode": { "border-width": outline, "border-color": INK, "border-position": "outside" },
     ".pie": Object.fromEntries(pie),
     ".ring": {
       "background-color": "#7d93b2",
@@ -59,14 +61,14 @@ export function look({ directed, unit, links }) {
       "z-index": "data(depth)",
     },
     edge: {
-      width: (edge) => line * Math.min(Math.sqrt(edge.data("weight")), 6),
+      width: (edge) => line * Math.min(edge.data("weight") ** 0.45, 6),
       "line-color": "#56657a",
-      "line-opacity": Math.max(0.16, Math.min(0.75, 11 / Math.sqrt(links))),
+      "line-opacity": Math.max(0.2, Math.min(0.8, 13 / Math.sqrt(links), (3 * nodes) / links)),
       "curve-style": directed ? "straight" : "haystack",
       "haystack-radius": 0,
       "target-arrow-shape": directed ? "triangle-backcurve" : "none",
       "target-arrow-color": "#56657a",
-      "arrow-scale": 0.6,
+      "arrow-scale": 0.85,
       events: "no",
       "z-index-compare": "manual",
       "z-index": 2500,
@@ -82,7 +84,12 @@ export function look({ directed, unit, links }) {
       "outline-offset": outline,
       "outline-color": "#d0021b",
     },
-    "node.named": { label: "data(name)" },
+    "node.named": {
+      label: "data(name)",
+      "font-size": "data(font)",
+      "text-outline-width": (node) => node.data("font") / 7,
+      "z-index": 3002,
+    },
   };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
 }

@@ -28,7 +28,9 @@ export function sketch(items, near, spread) {
     const values = items.map((_, i) => sum(columns.map((column, j) => column[i] * axis[j])));
     const scale = spread / (Math.sqrt(dot(values, values) / items.length) || 1);
     // Twins would share a place, so each is nudged its own way.
-    items.forEach((item, i) => (item[name] = values[i] * scale + Math.sin(i * (name < "y" ? 7 : 3))));
+    items.forEach(
+      (item, i) => (item[name] = values[i] * scale + Math.sin(i * (name < "y" ? 7 : 3))),
+    );
   }
 }
 

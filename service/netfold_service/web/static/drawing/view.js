@@ -15,7 +15,9 @@ export class View extends EventTarget {
     this.iteration = asked >= 0 ? Math.min(asked, hierarchy.iterations) : hierarchy.iterations;
     this.supernodes = [...hierarchy.items.values()].filter((each) => each.iteration);
     const open = query.get("open") ?? "";
-    this.open = new Set(open === "all" ? this.supernodes : open.split(" ").map(item).filter(Boolean));
+    this.open = new Set(
+      open === "all" ? this.supernodes : open.split(" ").map(item).filter(Boolean),
+    );
     this.chosen = item(query.get("node"));
     this.motif = query.get("motif");
     this.label = query.get("label");
@@ -24,32 +26,33 @@ export class View extends EventTarget {
   }
 
   goTo(iteration) {
-    this.#change({ iteration }, true);
+    this.#change({ iteration }, { refolded: true });
   }
 
   choose(chosen) {
     this.#change({ chosen });
   }
 
-  /** Choose an item that may be hidden, opening whatever holds it. */
-  reveal(chosen) {
+  /** Choose an item that may be hidden, opening whatever holds it, and move to it. */
+  visit(chosen) {
     this.#uncover(chosen);
-    this.#change({ chosen }, true);
+    this.#change({ chosen }, { refolded: true, moved: true });
   }
 
   toggle(supernode) {
     if (!this.open.delete(supernode)) this.open.add(supernode);
-    this.reveal(supernode);
+    this.#uncover(supernode);
+    this.#change({ chosen: supernode }, { refolded: true });
   }
 
   openAll(open) {
-    this.#change({ open: new Set(open ? this.supernodes : []) }, true);
+    this.#change({ open: new Set(open ? this.supernodes : []) }, { refolded: true });
   }
 
   /** Highlight a motif's supernodes, at the iteration that made them. A second call undoes it. */
   markMotif(motif, iteration) {
     const same = motif === this.motif && iteration === this.iteration;
-    this.#change({ motif: same ? null : motif, label: null, iteration }, true);
+    this.#change({ motif: same ? null : motif, label: null, iteration }, { refolded: true });
   }
 
   markLabel(label) {
@@ -57,7 +60,7 @@ export class View extends EventTarget {
   }
 
   markFound(found) {
-    this.#change({ found, motif: null, label: null });
+    this.#change({ found, motif: null, label: null, chosen: undefined }, { moved: true });
   }
 
   clear() {
@@ -87,9 +90,9 @@ export class View extends EventTarget {
     }
   }
 
-  #change(values, refolded = false) {
+  #change(values, detail = {}) {
     Object.assign(this, values);
-    if (refolded) this.shown = visible(this.hierarchy, this.iteration, this.open);
+    if (detail.refolded) this.shown = visible(this.hierarchy, this.iteration, this.open);
     const open = [...this.open].map(({ id }) => id);
     const all = open.length > 0 && open.length === this.supernodes.length;
     remember({
@@ -99,6 +102,6 @@ export class View extends EventTarget {
       motif: this.motif,
       label: this.label,
     });
-    this.dispatchEvent(new CustomEvent("change", { detail: { refolded } }));
+    this.dispatchEvent(new CustomEvent("change", { detail }));
   }
 }

@@ -6,20 +6,30 @@ import { COLOURS } from "../drawing/palette.js";
 const DASHES = ["", "6 3", "2 3", "8 3 2 3"];
 
 /**
- * `series` are `{name, values, colour, bold}`, with a value or null for each of `steps`.
+ * `series` are `{name, values, intervals, colour, bold}`, with a value or null for each of `steps`.
+ * `under(i, x, y)` draws beneath a step.
  * On a `log` axis zero has no place, and leaves a gap.
  */
-export function lineChart({ title, steps, series, xTitle, log = false, width = 400, height = 230 }) {
-  const [left, right, top, bottom] = [52, width - 24, 18, height - 40];
+export function lineChart({
+  title,
+  steps,
+  series,
+  xTitle,
+  under,
+  log = false,
+  width = 400,
+  height = 230,
+}) {
+  const [left, right, top, bottom] = [52, width - 24, 18, height - (under ? 72 : 40)];
   const drawn = (value) => value !== null && (!log || value > 0);
   const values = series.flatMap((each) => each.values).filter(drawn);
   const axis = (log ? logAxis : linearAxis)(values);
   const x = (i) => left + 18 + ((right - left - 18) * i) / Math.max(steps.length - 1, 1);
-  const y = (value) => bottom - (bottom - top) * axis.share(value);
+  const y = (value) => bottom - (bottom - top) * Math.min(Math.max(axis.share(value), 0), 1);
   const every = Math.ceil(steps.length / (width / 24));
   const labelled = steps.length <= 7 && series.length <= 2;
 
-  const lines = series.map(({ name, values, colour, bold }, n) => {
+  const lines = series.map(({ name, values, intervals, colour, bold }, n) => {
     const stroke = colour ?? COLOURS[n];
     const move = (i) => (i && drawn(values[i - 1]) ? "L" : "M");
     const d = values.map((v, i) => (drawn(v) ? `${move(i)}${x(i)} ${y(v)}` : "")).join("");
@@ -32,8 +42,17 @@ export function lineChart({ title, steps, series, xTitle, log = false, width = 4
             { cx: x(i), cy: y(value), r: bold ? 3.5 : 2.5, fill: stroke },
             s("title", `${name}, ${steps[i]}: ${number(value)}`),
           ),
+          intervals &&
+            s("path", { d: `M${x(i)} ${y(intervals[i][0])}V${y(intervals[i][1])}`, stroke }),
           labelled &&
-            s("text.value", { x: x(i), y: y(value) + (below(i) && y(value) < bottom - 18 ? 12 : -11) }, number(value)),
+            s(
+              "text.value",
+              {
+                x: x(i) + (below(i) && y(value) >= bottom - 18 ? 15 : 0),
+                y: y(value) + (below(i) ? (y(value) < bottom - 18 ? 12 : 0) : -11),
+              },
+              number(value),
+            ),
         ],
     );
     return [s("path", { d, ...strokeOf(stroke, n, bold) }), points];
@@ -46,6 +65,7 @@ export function lineChart({ title, steps, series, xTitle, log = false, width = 4
       s("text.end", { x: left - 6, y: y(value) }, text),
     ]),
     steps.map((step, i) => i % every === 0 && s("text", { x: x(i), y: bottom + 13 }, String(step))),
+    under && steps.map((_, i) => under(i, x(i), bottom + 36)),
     s("text", { x: (left + right) / 2, y: height - 8 }, xTitle),
     lines,
   );

@@ -15,7 +15,9 @@ export function gallery(motifs, { facts, slicesOf = coloursOf(motifs), onChoose,
       motifKey(motif, slicesOf),
     ];
     const attributes = { class: "card", value: motif.id, "aria-pressed": "false" };
-    const card = onChoose ? button(content, () => onChoose(motif), attributes) : h("div.card", content);
+    const card = onChoose
+      ? button(content, () => onChoose(motif), attributes)
+      : h("div.card", content);
     return h("li", card);
   });
   return h("div", list, more);

@@ -6,6 +6,9 @@ import { pie, pieShapes } from "./pie.js";
 const [WIDTH, HEIGHT, ORBIT] = [132, 104, 36];
 const LETTERS = "abcdefgh";
 
+/** A supernode's name is its members', joined so. */
+const isFolded = (name) => name.includes(" + ");
+
 /** `slicesOf(label)` gives a label's colours. */
 export function motifDrawing(motif, slicesOf) {
   const distinct = [...new Set(motif.labels)];
@@ -21,6 +24,7 @@ export function motifDrawing(motif, slicesOf) {
     return [
       loop && s("circle.line", { cx: x + dx * (radius + 2), cy: y + dy * (radius + 2), r: 6 }),
       pieShapes(slicesOf(label), x, y, radius),
+      isFolded(motif.names[i]) && s("circle.rim", { cx: x, cy: y, r: radius }),
       distinct.length > 1 &&
         s("text", { x: x + dx * away, y: y + dy * away }, LETTERS[distinct.indexOf(label)]),
     ];
@@ -35,8 +39,7 @@ export function motifKey(motif, slicesOf) {
   const distinct = [...new Set(motif.labels)];
   const rows = distinct.map((label, i) => {
     const name = motif.names[motif.labels.indexOf(label)];
-    const parts = name.split(" + ");
-    const text = parts.length > 1 ? `[${tally(parts)}]` : name;
+    const text = isFolded(name) ? `[${tally(name.split(" + "))}]` : name;
     return h(
       "span",
       { title: shorten(name === label ? name : `${name} (${label})`, 400) },
@@ -52,10 +55,15 @@ export function motifKey(motif, slicesOf) {
 function edge(from, to, radius, directed, types) {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
-  const before = (back, side = 0) => `${to.x - dx * back - dy * side} ${to.y - dy * back + dx * side}`;
+  const before = (back, side = 0) =>
+    `${to.x - dx * back - dy * side} ${to.y - dy * back + dx * side}`;
   const head = `M${before(radius)}L${before(radius + 8, 3.5)}L${before(radius + 8, -3.5)}Z`;
   return [
-    s("path.line", { d: `M${from.x} ${from.y}L${to.x} ${to.y}` }, types && s("title", types.join(", "))),
+    s(
+      "path.line",
+      { d: `M${from.x} ${from.y}L${to.x} ${to.y}` },
+      types && s("title", types.join(", ")),
+    ),
     directed && s("path.head", { d: head }),
   ];
 }
@@ -71,7 +79,7 @@ function placesOf({ labels, edges }) {
   const degree = (node) => edges.flat().filter((end) => end === node).length;
   const busiestFirst = [...labels.keys()].sort((a, b) => degree(b) - degree(a));
   let seats = labels.map((_, node) => busiestFirst.indexOf(node));
-  for (let before = Infinity; cost(seats) < before; ) {
+  for (let before = Infinity; cost(seats) < before;) {
     before = cost(seats);
     for (const a of busiestFirst.slice(1)) {
       for (const b of busiestFirst.slice(1)) {

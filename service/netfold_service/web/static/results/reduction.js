@@ -8,10 +8,15 @@ import { barChart, lineChart } from "../figures/charts.js";
 import { gallery } from "../figures/gallery.js";
 
 /** The other options are the explorer's. */
-export function reductionView({ result, motifs, drawing, ...options }) {
+export function reductionView({ result, drawing, ...options }) {
   const { iterations } = result;
+  const motifs = iterations.flatMap(({ number, motifs }) =>
+    motifs
+      .map((motif) => ({ ...motif, iteration: number }))
+      .sort((a, b) => b.supernodes - a.supernodes),
+  );
   const last = iterations.at(-1) ?? result;
-  const total = (key) => iterations.reduce((sum, each) => sum + (each[key] ?? 0), 0);
+  const total = (key) => iterations.reduce((sum, each) => sum + each[key], 0);
   const picture = explorer(drawing, options);
   return h(
     "div",
@@ -20,12 +25,14 @@ export function reductionView({ result, motifs, drawing, ...options }) {
       Edges: `${number(result.edges)} → ${number(last.edges)}`,
       Supernodes: total("supernodes"),
       Motifs: motifs.length,
+      "Edges inside supernodes": percent(last.share_inside ?? 0),
       "Bits saved": Math.round(total("bits_saved")),
     }),
     notices(result.notices),
     picture.element,
     section("Motifs", galleries(motifs, picture)),
-    iterations.length > 0 && section("Iterations", charts(result), iterationTable(iterations)),
+    iterations.length > 0 && section("Iterations", charts(result), iterationTable(result)),
+    result.levels?.length > 0 && section("Levels, the best first", levelRanking(result.levels)),
   );
 }
 
@@ -38,7 +45,7 @@ function galleries(motifs, { view, palette, element }) {
   const facts = (motif) => [
     count(motif.supernodes, "supernode"),
     `of ${count(motif.frequency, "instance")}`,
-    motif.bits_saved !== undefined && `${number(Math.round(motif.bits_saved))} bits saved`,
+    `${number(Math.round(motif.bits_saved))} bits saved`,
   ];
   const onChoose = (motif) => {
     view.markMotif(motif.id, Math.min(motif.iteration, view.hierarchy.iterations));
@@ -62,7 +69,8 @@ function galleries(motifs, { view, palette, element }) {
 function charts(result) {
   const { iterations } = result;
   const stages = [result, ...iterations];
-  const bars = (make) => iterations.map((each) => ({ name: `Iteration ${each.number}`, ...make(each) }));
+  const bars = (make) =>
+    iterations.map((each) => ({ name: `Iteration ${each.number}`, ...make(each) }));
   return h(
     "div.charts",
     lineChart({
@@ -71,17 +79,18 @@ function charts(result) {
       steps: [...stages.keys()],
       series: ["nodes", "edges"].map((name) => ({ name, values: stages.map((at) => at[name]) })),
     }),
-    barChart({
-      title: "Supernodes, and the proved bound on any selection",
-      bars: bars(({ supernodes, upper_bound }) => ({
-        value: supernodes,
-        limit: upper_bound,
-        text: `${number(supernodes)} of ${number(upper_bound)}`,
-      })),
-    }),
+    !result.auto &&
+      barChart({
+        title: "Supernodes, and the proved bound on any selection",
+        bars: bars(({ supernodes, upper_bound }) => ({
+          value: supernodes,
+          limit: upper_bound,
+          text: `${number(supernodes)} of ${number(upper_bound)}`,
+        })),
+      }),
     barChart({
       title: "Bits saved",
-      bars: bars((each) => ({ value: Math.round(each.bits_saved ?? 0) })),
+      bars: bars((each) => ({ value: Math.round(each.bits_saved) })),
     }),
   );
 }
@@ -90,19 +99,31 @@ function charts(result) {
 export const shortfall = ({ supernodes, upper_bound }) =>
   percent(upper_bound ? 1 - supernodes / upper_bound : 0);
 
-const iterationTable = (iterations) =>
+/** Choosing by bits needs no threshold, and does not aim at the most supernodes. */
+const iterationTable = ({ iterations, auto }) =>
   table("Iterations", iterations, {
     Iteration: "number",
-    Size: "size",
-    Threshold: "threshold",
+    [auto ? "Largest size" : "Size"]: "size",
+    ...(!auto && { Threshold: "threshold" }),
     Subgraphs: "subgraphs",
     Classes: "classes",
     Motifs: "frequent_classes",
     Supernodes: "supernodes",
-    Bound: "upper_bound",
-    "Below bound": shortfall,
-    "Bits saved": "bits_saved",
+    ...(!auto && { Bound: "upper_bound", "Below bound": shortfall }),
+    "Bits saved": (each) => Math.round(each.bits_saved),
+    "Edges inside": (each) => percent(each.share_inside),
     Nodes: "nodes",
     Edges: "edges",
     Engine: "engine",
   });
+
+const levelRanking = (levels) =>
+  h(
+    "div.narrow",
+    table("Ranking of levels", levels, {
+      Level: ({ level }) => level ?? "no labels",
+      "Bits saved": (each) => Math.round(each.bits_saved),
+      Supernodes: "supernodes",
+      "Largest size": "max_size",
+    }),
+  );

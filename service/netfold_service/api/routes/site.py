@@ -1,14 +1,14 @@
-"""Serving the web page and the API's manual. They are static files, and hold no data."""
+"""The web page and the API's manual. They are static files, and hold no data."""
 
 import mimetypes
-from pathlib import Path
 from typing import Any
 
 from fastapi import FastAPI, Response
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
-STATIC = Path(__file__).parent / "static"
+from netfold_service.web import STATIC
+
 HEADERS = {
     # The browser itself refuses outside requests, inline scripts and framing.
     "Content-Security-Policy": (
@@ -27,8 +27,7 @@ class _Files(StaticFiles):
         return response
 
 
-def add_site(app: FastAPI) -> None:
-    """Add `/`, `/docs` and `/static`. The app must be made with `docs_url=None`."""
+def mount(app: FastAPI) -> None:
     mimetypes.add_type("text/javascript", ".js")  # Windows may say text/plain, which modules refuse
 
     @app.get("/", include_in_schema=False)
