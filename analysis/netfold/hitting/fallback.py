@@ -13,7 +13,7 @@ _GONE = np.iinfo(np.int64).max
 
 
 def new_tournament(vertices: int) -> Ints:
-    """A binary tree whose leaves are (degree, vertex) in one number, and whose root is the least."""
+    """A binary tree with (degree, vertex) as one number in each leaf, and the least on top."""
     return np.full(2 * vertices + 2, _GONE)
 
 

@@ -20,7 +20,8 @@ _MOST_FOR_RULES = 1_000_000
 _MOST_FOR_SOLVER = 1_000_000
 """Entries. Above this a solver would use its time on reading the problem."""
 _SOLVER_SHARE = 2 / 3
-_WORK_PER_ENTRY, _MOST_WORK, _SLICE = 3000, 400_000_000, 20_000_000
+_MOST_WORK, _SLICE = 400_000_000, 20_000_000
+"""Entries that local search looks at: before the solver, and between looks at the clock."""
 _PROVERS = ("reductions", "lp", "highs", "cpsat")
 
 
@@ -78,7 +79,8 @@ class _Part:
     def is_open(self) -> bool:
         return int(self.search.best.sum()) > self.bound
 
-    def improve(self, work: int, deadline: Deadline) -> None:
+    def improve(self, most: int, deadline: Deadline) -> None:
+        work = min(most, 100 * self.cover.vertices * self.cover.matrix.nnz)
         for done in range(0, work, _SLICE):
             if not self.is_open or deadline.passed("Improving"):
                 break
@@ -110,7 +112,7 @@ def _solve_core(
             break
         part = _Part(numbers, component, chosen[numbers], seed)
         part.bound = lp_bound(component, int(part.search.best.sum()), deadline)
-        part.improve(min(_WORK_PER_ENTRY * component.matrix.nnz, _MOST_WORK), deadline)
+        part.improve(_MOST_WORK, deadline)
         parts.append(part)
     if solver:
         _close_gaps([part for part in parts if part.is_open], solver, deadline)
@@ -133,4 +135,4 @@ def _close_gaps(parts: list[_Part], solver: str, deadline: Deadline) -> None:
             part.prove(solver, seconds, deadline)
     while (parts := [part for part in parts if part.is_open]) and not deadline.passed("Improving"):
         for part in parts:
-            part.improve(min(_WORK_PER_ENTRY * part.cover.matrix.nnz, _SLICE), deadline)
+            part.improve(_SLICE, deadline)

@@ -1,5 +1,6 @@
 """`netfold hitting-set` and `netfold delete`."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -110,16 +111,15 @@ def _named(vertex: Vertex, name: str | None) -> str:
 
 
 def _show_rules(rules: RuleReport) -> None:
-    def text(vertices: list[Vertex]) -> str:
-        return " ".join(map(str, vertices))
+    def text(vertices: Sequence[Vertex | None]) -> str:
+        return " ".join(str(vertex) for vertex in vertices if vertex is not None)
 
     print(f"\nThe rules took {rules.size:,} and proved {rules.lower_bound:,} ({rules.strategy})")
     print_table(["rule", "executions"], rules.executions.items())
     if rules.steps:
         print()
         rows = [
-            [s.rule, text(s.taken), "" if s.dropped is None else str(s.dropped), s.share]
-            + [" ".join(f"{{{text(each)}}}" for each in s.witness)]
+            [s.rule, text(s.taken), text([s.dropped]), s.share, " | ".join(map(text, s.witness))]
             for s in rules.steps
         ]
         print_table(["rule", "taken", "dropped", "share", "witness"], rows)
