@@ -74,6 +74,8 @@ class Network:
     """What was dropped, merged or assumed while reading."""
     annotation: Annotation | None = None
     """The nodes' terms in an ontology, from which some of the levels were resolved."""
+    synonyms: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Other names of nodes, by id, under which annotations may know them."""
 
     def __len__(self) -> int:
         return len(self.ids)

@@ -12,4 +12,11 @@ SET levels:Ontology, levels.name = $name + ' levels', levels.network = $network
 WITH network, levels
 CALL (network) { MATCH (network)<-[:IN]-(node) SET node:Node }
 CALL (levels) { MATCH (levels)<-[:IN]-(term) SET term:Term }
+CALL () {
+  MATCH (copy:Netfold {key: $network + '/ontology'})
+  SET copy:Ontology, copy.network = $network
+  WITH copy
+  MATCH (copy)<-[:IN]-(term)
+  SET term:Term
+}
 RETURN network {.*, created: toString(network.created)} AS network

@@ -3,7 +3,8 @@
 MATCH (network:Netfold:Network) WHERE network.key IN $networks
 SET network.locked = true
 REMOVE network.locked
-WITH collect(network) AS networks, sum(COUNT { (network)<-[:OF]-(:Netfold:Analysis) }) AS analyses
+WITH collect(network) AS networks,
+  sum(COUNT { (network)<-[:OF|USES]-(:Netfold:Analysis) }) AS analyses
 CALL (networks, analyses) {
   WITH * WHERE analyses = 0
   CREATE (:Netfold:NetfoldDraft {key: $draft, prefixes: $networks, expires: 0})

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from netfold.hierarchy.ontology import Ontology
@@ -13,7 +14,7 @@ class Evidence(NamedTuple):
     """Why a node has a term. The lower the `priority`, the better."""
 
     priority: int = 0
-    code: str | None = None
+    code: str = ""
 
 
 class Cut(NamedTuple):
@@ -27,7 +28,7 @@ class Cut(NamedTuple):
 class Annotation:
     """`terms[node]` holds the node's own terms, each with its best evidence.
 
-    `levels` lists the depths or ranks from coarse to fine, then the slims, then `term`. A
+    `levels` lists the ranks and the depths from coarse to fine, then the slims, then `term`. A
     stored network comes back with only that part of its ontology which lies above its nodes.
     """
 
@@ -36,22 +37,21 @@ class Annotation:
     levels: Mapping[str, Cut]
     report: AnnotationReport = field(compare=False)
 
+    @cached_property
+    def used(self) -> Ontology:
+        """The part of the ontology that lies at or above the nodes."""
+        return self.ontology.above(set().union(*self.terms))
+
     def above(self, level: str) -> list[str]:
         """Where a node without a label at `level` finds its nearest ancestor's, in order.
 
         A node outside a slim has nothing above it there but the top of the hierarchy.
         """
-        ladder = [name for name, cut in self.levels.items() if cut.kind in ("depth", "rank")]
-        return ladder[: ladder.index(level)][::-1] if level in ladder else ladder[:1]
+        kind = self.levels[level].kind
+        if kind not in ("depth", "rank"):
+            return list(self.levels)[:1]
+        ladder = [name for name, cut in self.levels.items() if cut.kind == kind]
+        return ladder[: ladder.index(level)][::-1]
 
     def digest(self) -> str:
-        """A fingerprint of the nodes' terms and of the part of the ontology above them."""
-        own = set().union(*self.terms)
-        reached = own | self.ontology.ancestors(own)
-        return digest(
-            [
-                [sorted(terms.items()) for terms in self.terms],
-                [self.ontology.terms[term] for term in sorted(reached)],
-                [link for link in self.ontology.links if link.child in reached],
-            ]
-        )
+        return digest([[sorted(terms.items()) for terms in self.terms], self.used.fingerprint])

@@ -1,7 +1,7 @@
 """An ontology or a taxonomy: terms, each under any number of parents, without cycles."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
@@ -109,11 +109,18 @@ class Ontology:
 
     def identified(self, id: str) -> list[str]:
         """The term with this id, or else those for which it is an alias."""
-        return [id] if id in self.terms else self._by_alias.get(id, [])
+        return [id] if id in self.terms else self.aliased(id)
+
+    def aliased(self, alias: str) -> list[str]:
+        return self._by_alias.get(alias, [])
 
     def named(self, name: str) -> list[str]:
         """The terms with this name, in any case."""
         return self._by_name.get(name.casefold(), [])
+
+    def meant_by(self, text: str) -> list[str]:
+        """The terms with this id, or else with this name."""
+        return self.identified(text) or self.named(text)
 
     def ancestors(self, terms: Iterable[str]) -> set[str]:
         """All that lie above one of `terms`."""
@@ -121,8 +128,14 @@ class Ontology:
 
     def covered_by(self, text: str) -> set[str]:
         """The terms with this id or name, and all below them."""
-        terms = self.identified(text) or self.named(text)
+        terms = self.meant_by(text)
         return _reached(terms, self.children).union(terms)
+
+    def above(self, terms: Collection[str]) -> "Ontology":
+        """The part that holds `terms` and their ancestors. Depths there are as they are here."""
+        kept = self.ancestors(terms).union(terms)
+        links = tuple(link for link in self.links if link.child in kept)
+        return Ontology(self.name, {id: self.terms[id] for id in sorted(kept)}, links, self.ranks)
 
     def summary(self) -> OntologySummary:
         return OntologySummary(

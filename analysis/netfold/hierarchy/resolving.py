@@ -6,20 +6,20 @@ from functools import cache
 
 from netfold.hierarchy.annotation import Annotation, Cut, Evidence
 from netfold.hierarchy.ontology import Ontology
+from netfold.models.hierarchy import MAX_DEPTH
 
-MAX_DEPTH = 40
-"""The deepest that gets a level of its own."""
 
 
 def cuts(
     ontology: Ontology,
     terms: Sequence[Mapping[str, Evidence]],
     slims: Mapping[str, Collection[str]],
+    max_depth: int | None = None,
 ) -> dict[str, Cut]:
     """The levels at which some node has a label, each with the terms that nodes lie under.
 
-    A hierarchy with ranks is cut at those, and any other at each depth. A slim's roots are left
-    out, as they would cover every node and say nothing.
+    A hierarchy with ranks is cut at those, and at depths only if `max_depth` asks for them. A
+    slim's roots are left out, as they would cover every node and say nothing.
     """
     own = {term for each in terms for term in each}
     reached = own | ontology.ancestors(own)
@@ -28,10 +28,11 @@ def cuts(
         by_rank[ontology.terms[term].rank].add(term)
         by_depth[ontology.depths[term]].add(term)
 
-    levels = {x: Cut("rank", frozenset(by_rank[x])) for x in ontology.ranks if x in by_rank} or {
-        f"depth-{depth}": Cut("depth", frozenset(by_depth[depth]))
-        for depth in sorted(by_depth)[:MAX_DEPTH]
-    }
+    levels = {x: Cut("rank", frozenset(by_rank[x])) for x in ontology.ranks if x in by_rank}
+    if max_depth is None:
+        max_depth = 0 if levels else MAX_DEPTH
+    for depth in sorted(by_depth)[:max_depth]:
+        levels[f"depth-{depth}"] = Cut("depth", frozenset(by_depth[depth]))
     for name, members in slims.items():
         if inside := reached.intersection(members) - by_depth[1]:
             levels[name] = Cut("slim", frozenset(inside))

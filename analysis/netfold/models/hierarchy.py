@@ -6,6 +6,9 @@ from pydantic import Field
 
 from netfold.models.base import Model
 
+MAX_DEPTH = 40
+"""The greatest depth that can be a level."""
+
 UnlabelledChoice = Annotated[
     Literal["shared", "ancestor", "exclude"],
     Field(
@@ -29,6 +32,7 @@ class AnnotationReport(Model):
     """What became of each node, and of each row about a node."""
 
     ontology: str
+    aspect: str | None = Field(description="The part of the Gene Ontology that was used.")
     annotated: int = Field(description="Nodes that have at least one term.")
     matched: dict[str, int] = Field(description="Nodes found, by what they were found by.")
     unmatched: list[str] = Field(description="Nodes that the annotations do not mention.")

@@ -1,14 +1,12 @@
 """Writing a network, its labels and the hierarchy between its levels into Neo4j."""
 
-from collections import Counter
-from itertools import pairwise
-
 from netfold.context import Context
 from netfold.errors import InputError
-from netfold.network import NO_LABEL, Network
+from netfold.network import Network
 from netfold_service.records import StoredNetwork
 from netfold_service.store.database import Database
-from netfold_service.store.drafts import Draft, drafting, new_key
+from netfold_service.store.drafts import drafting, new_key
+from netfold_service.store.labelling import store_levels
 from netfold_service.store.networks import stored_network
 
 MAX_NAME = 200
@@ -44,25 +42,6 @@ def store_network(
         draft.run("networks/create", network=key, properties=properties)
         draft.write("networks/add_nodes", nodes, len(ids), "Storing nodes", network=key)
         draft.write("networks/add_links", links, len(network.edges), "Storing edges", network=key)
-        _store_levels(draft, key, network)
+        store_levels(draft, key, network)
         [row] = draft.publish(lambda run: run("networks/publish", network=key, name=name))
     return stored_network(row["network"])
-
-
-def _store_levels(draft: Draft, key: str, network: Network) -> None:
-    """Each label is a :Term. A level with fewer labels is taken to be coarser, and a term IS_A
-    every term of the next coarser level that shares a node with it, as levels need not nest."""
-    terms_by_node = {}
-    for index, (name, level) in enumerate(network.levels.items()):
-        keys = [f"{key}/t/{index}/{code}" for code in range(len(level.labels))]
-        terms = [(k, x, level.names.get(x, x)) for k, x in zip(keys, level.labels, strict=True)]
-        terms_by_node[name] = [c != NO_LABEL and keys[c] for c in level.codes.tolist()]
-        labels = [row for row in zip(network.ids, terms_by_node[name], strict=True) if row[1]]
-        for statement, rows in (("networks/add_terms", terms), ("networks/add_labels", labels)):
-            draft.write(statement, rows, len(rows), "Storing labels", network=key, level=name)
-
-    coarse_to_fine = sorted(network.levels, key=lambda name: len(network.levels[name].labels))
-    for coarse, fine in pairwise(coarse_to_fine):
-        shared = Counter(zip(terms_by_node[fine], terms_by_node[coarse], strict=True))
-        parents = [(*pair, nodes) for pair, nodes in shared.items() if all(pair)]
-        draft.write("networks/add_parents", parents, len(parents), "Storing the hierarchy")

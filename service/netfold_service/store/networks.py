@@ -9,6 +9,7 @@ from netfold.network import Level, Network
 from netfold.wording import count
 from netfold_service.records import Page, StoredNetwork
 from netfold_service.store.analyses import delete_analysis, list_analyses
+from netfold_service.store.annotations import read_annotation
 from netfold_service.store.database import Database, Row
 from netfold_service.store.drafts import BATCH, clear, new_key
 from netfold_service.store.paging import EVERYTHING
@@ -61,6 +62,10 @@ def read_network(database: Database, stored: StoredNetwork) -> Network:
             term_names[row["level"]][row["id"]] = row["name"]
     levels = {level: Level.of(labels[level].tolist(), term_names[level]) for level in labels}
 
+    annotation = stored.annotation and read_annotation(database, stored, stored.annotation)
+    rows = database.run("networks/read_synonyms", network=stored.key)
+    synonyms = {id: tuple(others) for id, others in rows[0]["synonyms"]}
+
     find_network(database, stored.name, stored.version)  # else it was deleted while being read
     return Network(
         tuple(ids),
@@ -71,6 +76,8 @@ def read_network(database: Database, stored: StoredNetwork) -> Network:
         edges.type_sets,
         levels,
         tuple(stored.notices),
+        annotation,
+        synonyms,
     )
 
 

@@ -1,0 +1,5 @@
+// Record that the network $network is annotated with the ontology $ontology. $slims is a JSON
+// object with the terms of each slim, and $depths the number of depths that are levels.
+MATCH (network:Netfold {key: $network})
+MATCH (ontology:Netfold {key: $ontology})
+CREATE (network)-[:ANNOTATED_WITH {slims: $slims, depths: $depths}]->(ontology)

@@ -1,0 +1,1 @@
+"""Ontologies, taxonomies and annotations, from files."""

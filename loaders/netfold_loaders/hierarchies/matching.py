@@ -1,0 +1,135 @@
+"""Matching what annotation files claim to a network's nodes and to an ontology's terms."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import get_args
+
+from netfold.errors import InputError
+from netfold.hierarchy.annotation import Evidence
+from netfold.hierarchy.ontology import Ontology
+from netfold.models.hierarchy import AnnotationReport
+from netfold.network import Network
+from netfold.wording import count, some
+from netfold_loaders.hierarchies.evidence import NO_DATA, priority
+from netfold_loaders.hierarchies.options import AnnotationOptions, Aspect
+from netfold_loaders.hierarchies.records import WAYS, Claim, Records, spellings
+
+_NAMESPACES = {
+    "biological_process": "process",
+    "molecular_function": "function",
+    "cellular_component": "component",
+}
+
+
+def match(
+    network: Network, records: Records, ontology: Ontology, options: AnnotationOptions
+) -> tuple[list[dict[str, Evidence]], AnnotationReport]:
+    """Each node's terms with their best evidence, and the report. No term at all is an error."""
+    ways: Counter[str] = Counter()
+    claims, unmatched, ambiguous = {}, [], {}
+    for node, texts in zip(network.ids, spellings(network), strict=True):
+        way, entries = records.find(texts)
+        if len(entries) == 1:
+            ways[way] += 1
+            claims[node] = records.claims[entries[0]]
+        elif entries:
+            ambiguous[node] = entries
+        else:
+            unmatched.append(node)
+
+    judge = _Judge(ontology, options.evidence)
+    found = {judge.aspect_of(claim) for each in claims.values() for claim in each}
+    judge.aspect = options.aspect or next((x for x in get_args(Aspect) if x in found), None)
+    terms = [judge.terms(claims.get(node, [])) for node in network.ids]
+    report = AnnotationReport(
+        ontology=ontology.name,
+        aspect=judge.aspect if found - {None} else None,
+        annotated=sum(map(bool, terms)),
+        matched={way: ways[way] for way in WAYS if ways[way]},
+        unmatched=unmatched,
+        ambiguous=ambiguous,
+        without_term=[node for node in claims if not terms[network.numbers[node]]],
+        skipped=dict(sorted(judge.skipped.items())),
+        replaced=dict(sorted(judge.replaced.items())),
+        obsolete=dict(sorted(judge.obsolete.items())),
+        unknown=sorted(judge.unknown),
+    )
+    if not report.annotated:
+        raise InputError(" ".join(report_notices(report))[:-1].replace("Annotated", "annotated", 1))
+    return terms, report
+
+
+@dataclass
+class _Judge:
+    """Accepts or skips claims, and keeps count."""
+
+    ontology: Ontology
+    order: list[str]
+    aspect: str | None = None
+    skipped: Counter[str] = field(default_factory=Counter)
+    replaced: dict[str, list[str]] = field(default_factory=dict)
+    obsolete: dict[str, list[str]] = field(default_factory=dict)
+    unknown: set[str] = field(default_factory=set)
+
+    def terms(self, claims: list[Claim]) -> dict[str, Evidence]:
+        best: dict[str, Evidence] = {}
+        for claim in claims:
+            place = priority(claim.evidence, self.order)
+            if reason := self._objection(claim, place):
+                self.skipped[reason] += 1
+                continue
+            evidence = Evidence(place or 0, claim.evidence or "")
+            for term in self.ontology.meant_by(claim.term):
+                best[term] = min(evidence, best.get(term, evidence))
+            if claim.term not in self.ontology.terms and (ids := self.ontology.aliased(claim.term)):
+                self.replaced[claim.term] = ids
+        return best
+
+    def aspect_of(self, claim: Claim) -> str | None:
+        for term in self.ontology.meant_by(claim.term):
+            return _NAMESPACES.get(self.ontology.terms[term].namespace or "", claim.aspect)
+        return claim.aspect
+
+    def _objection(self, claim: Claim, place: int | None) -> str | None:
+        if self.aspect_of(claim) not in (None, self.aspect):
+            return "other aspect"
+        if claim.negated:
+            return "negated"
+        if claim.evidence == NO_DATA:
+            return "no data"
+        if place is None:
+            return "evidence not accepted"
+        if self.ontology.identified(claim.term):
+            return None
+        if claim.term in self.ontology.obsolete:
+            self.obsolete[claim.term] = list(self.ontology.obsolete[claim.term])
+            return "obsolete term"
+        if not (named := self.ontology.named(claim.term)):
+            self.unknown.add(claim.term)
+            return "unknown term"
+        return "name of several terms" if len(named) > 1 else None
+
+
+def report_notices(report: AnnotationReport) -> Iterator[str]:
+    """The report in a few sentences."""
+    nodes = sum(report.matched.values()) + len(report.unmatched) + len(report.ambiguous)
+    ways = ", ".join(f"{number:,} by {way}" for way, number in report.matched.items())
+    yield (
+        f"Annotated {report.annotated:,} of {count(nodes, 'node')} with "
+        f"{report.aspect + ' ' if report.aspect else ''}terms of {report.ontology}"
+        + (f"; found {ways}." if ways else ".")
+    )
+    for names, noun, sentence in (
+        (report.unmatched, "node", "Found nothing about {}"),
+        (list(report.ambiguous), "node", "Several entries fit the name of {}"),
+        (report.without_term, "node", "No usable row is left for {}"),
+        (list(report.replaced), "alternative or obsolete id", "Replaced {}"),
+        (list(report.obsolete), "obsolete term", "Nothing replaces {}"),
+        (report.unknown, "term", "The ontology lacks {}"),
+    ):
+        if names:
+            yield f"{sentence.format(count(len(names), noun))} ({some(names)})."
+    if report.skipped:
+        reasons = ", ".join(f"{number:,} {reason}" for reason, number in report.skipped.items())
+        yield f"Skipped {count(sum(report.skipped.values()), 'row')}: {reasons}."

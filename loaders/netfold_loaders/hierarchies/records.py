@@ -1,0 +1,67 @@
+"""What annotation files say, before it is matched to nodes and to an ontology."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import product
+from typing import NamedTuple
+
+from netfold.network import Network
+
+WAYS = ("id", "symbol", "synonym")
+"""By what a node may be found, the surest first."""
+
+_QUALIFIED = re.compile(r"(?:\d+\.(?=[A-Za-z])|[A-Za-z][\w /-]*:(?=[A-Za-z]))(.+)")
+
+
+class Claim(NamedTuple):
+    """One row: that something has a term."""
+
+    term: str
+    evidence: str | None = None
+    aspect: str | None = None
+    negated: bool = False
+
+
+def spellings(network: Network) -> Iterator[list[str]]:
+    """What each node may be called in a file: its id, then its name, then its synonyms.
+
+    An id also counts without a prefix such as STRING's `4932.` or MITAB's `uniprotkb:`.
+    """
+    for id, name in zip(network.ids, network.names, strict=True):
+        bare = _QUALIFIED.fullmatch(id)
+        yield list(dict.fromkeys([id, bare[1] if bare else id, name, *network.synonyms.get(id, ())]))
+
+
+@dataclass
+class Records:
+    """The claims about each entry, such as a gene, that one of a network's nodes might be."""
+
+    wanted: frozenset[str]
+    claims: defaultdict[str, list[Claim]] = field(default_factory=lambda: defaultdict(list))
+    _exact: defaultdict[tuple[str, str], set[str]] = field(default_factory=lambda: defaultdict(set))
+    _loose: defaultdict[tuple[str, str], set[str]] = field(default_factory=lambda: defaultdict(set))
+
+    @classmethod
+    def about(cls, network: Network) -> "Records":
+        return cls(frozenset(text.casefold() for node in spellings(network) for text in node))
+
+    def wants(self, text: str) -> bool:
+        return text.casefold() in self.wanted
+
+    def introduce(self, entry: str, names: Mapping[str, Iterable[str]]) -> bool:
+        """Note an entry's names, for some of `WAYS`. False if no node has any of them."""
+        wanted = [(way, x) for way, texts in names.items() for x in texts if self.wants(x)]
+        for way, text in wanted:
+            self._exact[way, text].add(entry)
+            self._loose[way, text.casefold()].add(entry)
+        return bool(wanted)
+
+    def find(self, texts: list[str]) -> tuple[str, list[str]]:
+        """The surest way in which a node with these spellings is found, and the entries it fits."""
+        for index, keys in ((self._exact, texts), (self._loose, [x.casefold() for x in texts])):
+            for way, key in product(WAYS, keys):
+                if entries := index.get((way, key)):
+                    return way, sorted(entries)
+        return "", []
