@@ -9,7 +9,6 @@ from netfold.hierarchy.ontology import Ontology
 from netfold.models.hierarchy import MAX_DEPTH
 
 
-
 def cuts(
     ontology: Ontology,
     terms: Sequence[Mapping[str, Evidence]],

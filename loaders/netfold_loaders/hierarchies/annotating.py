@@ -82,7 +82,9 @@ def _without_placeholders(network: Network, missing: Collection[str]) -> Network
         network = network.without_labels(missing)
     for text in _PLACEHOLDERS:
         if levels := [name for name, level in network.levels.items() if text in level.labels]:
-            notice = f"{text!r} counts as a label at {some(levels)}; --missing {text} makes it none."
+            notice = (
+                f"{text!r} counts as a label at {some(levels)}; --missing {text} makes it none."
+            )
             network = replace(network, notices=(*network.notices, notice))
     return network
 

@@ -31,7 +31,9 @@ def spellings(network: Network) -> Iterator[list[str]]:
     """
     for id, name in zip(network.ids, network.names, strict=True):
         bare = _QUALIFIED.fullmatch(id)
-        yield list(dict.fromkeys([id, bare[1] if bare else id, name, *network.synonyms.get(id, ())]))
+        yield list(
+            dict.fromkeys([id, bare[1] if bare else id, name, *network.synonyms.get(id, ())])
+        )
 
 
 @dataclass

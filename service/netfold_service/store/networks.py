@@ -8,9 +8,9 @@ from netfold.models.network import NetworkSummary
 from netfold.network import Level, Network
 from netfold.wording import count
 from netfold_service.records import Page, StoredNetwork
-from netfold_service.store.analyses import delete_analysis, list_analyses
 from netfold_service.store.annotations import read_annotation
 from netfold_service.store.database import Database, Row
+from netfold_service.store.dependents import release_network
 from netfold_service.store.drafts import BATCH, clear, new_key
 from netfold_service.store.paging import EVERYTHING
 
@@ -84,12 +84,9 @@ def read_network(database: Database, stored: StoredNetwork) -> Network:
 def delete_network(
     database: Database, name: str, version: int | None = None, *, cascade: bool = False
 ) -> None:
-    """Delete one version, or all. Their analyses go too with `cascade`, and else forbid it."""
+    """Delete one version, or all. Analyses and schedules go too with `cascade`, or forbid it."""
     find_network(database, name, version)
-    if cascade:
-        for job in list_analyses(database, network=name).items:
-            if version in (None, job.version):
-                delete_analysis(database, job.id)
+    release_network(database, name, version, cascade=cascade)
     keys = [each.key for each in list_networks(database, name, version).items]
     draft = new_key("draft-")
     if analyses := database.run("networks/retire", networks=keys, draft=draft)[0]["analyses"]:

@@ -1,14 +1,19 @@
-"""`netfold inspect`, `load` and `networks`."""
+"""`netfold inspect`, `load`, `import`, `annotate`, `networks` and `delete-network`."""
 
 from typing import Annotated
 
 import typer
 
+from netfold.errors import InputError
 from netfold.models.network import NetworkSummary
 from netfold.wording import count
 from netfold_service.cli.options import AsJson, with_options
 from netfold_service.cli.output import connected, print_json, print_table, terminal
-from netfold_service.cli.source import FileSource, Source
+from netfold_service.cli.source import Deletion, FileSource, Hierarchy, NewName, Source
+from netfold_service.records import StoredNetwork
+from netfold_service.selections import GraphSelection
+
+Name = Annotated[str, typer.Argument(help="A stored network.")]
 
 
 def inspect(source: Source, as_json: AsJson = False) -> None:
@@ -27,11 +32,7 @@ def inspect(source: Source, as_json: AsJson = False) -> None:
     (print_json if as_json else _show)(summary)
 
 
-def load(
-    name: Annotated[str, typer.Argument(help="A name already in use gets a new version.")],
-    source: FileSource,
-    as_json: AsJson = False,
-) -> None:
+def load(name: NewName, source: FileSource, as_json: AsJson = False) -> None:
     """Store a network in Neo4j."""
     from netfold_service.store.loading import check_name, store_network
 
@@ -40,10 +41,34 @@ def load(
         network = source.read(context)
     with connected() as (database, context):
         stored = store_network(database, name, network, context)
-    if as_json:
-        return print_json(stored)
-    print(f"Stored {stored.name}, version {stored.version}.")
-    _show(stored)
+    (print_json if as_json else _show_stored)(stored)
+
+
+def import_(
+    name: NewName, selection: GraphSelection, hierarchy: Hierarchy, as_json: AsJson = False
+) -> None:
+    """Store a snapshot of your own graph in Neo4j as a network. Yours is only read."""
+    from netfold_service.store.importing import snapshot
+    from netfold_service.store.loading import check_name, store_network
+
+    check_name(name)
+    with connected() as (database, context):
+        network = hierarchy.apply(snapshot(database, selection, context), context)
+        stored = store_network(database, name, network, context)
+    (print_json if as_json else _show_stored)(stored)
+
+
+def annotate(name: Name, hierarchy: Hierarchy, as_json: AsJson = False) -> None:
+    """Give a stored network the levels of an ontology, as its next version."""
+    from netfold_service.store.loading import store_network
+    from netfold_service.store.networks import find_network, read_network
+
+    if not hierarchy.model_fields_set:
+        raise InputError("a value is required", field="--ontology")
+    with connected() as (database, context):
+        network = hierarchy.apply(read_network(database, find_network(database, name)), context)
+        stored = store_network(database, name, network, context)
+    (print_json if as_json else _show_stored)(stored)
 
 
 def networks(as_json: AsJson = False) -> None:
@@ -63,13 +88,32 @@ def networks(as_json: AsJson = False) -> None:
     )
 
 
+def delete_network(name: Name, how: Deletion) -> None:
+    """Delete a stored network, unless analyses or schedules depend on it."""
+    from netfold_service.store import networks
+
+    with connected() as (database, context):
+        context.progress("Deleting")
+        networks.delete_network(database, name, how.version, cascade=how.cascade)
+    print(how.done(name))
+
+
+def _show_stored(stored: StoredNetwork) -> None:
+    print(f"Stored {stored.name}, version {stored.version}.")
+    _show(stored)
+
+
 def _show(summary: NetworkSummary) -> None:
     edges = count(summary.edges, "directed edge" if summary.directed else "undirected edge")
     print(f"{count(summary.nodes, 'node')}, {edges}, {count(summary.self_loops, 'self-loop')}")
     if summary.levels:
-        print_table(["level", "labels"], list(summary.labels.items()))
+        print_table(
+            ["level", "labels", "labelled nodes"],
+            [[x, summary.labels[x], summary.nodes - summary.unlabelled[x]] for x in summary.levels],
+        )
 
 
 def register(app: typer.Typer) -> None:
-    for command in (inspect, load, networks):
-        app.command(rich_help_panel="Networks")(with_options(command))
+    for command in (inspect, load, import_, annotate, networks, delete_network):
+        name = command.__name__.rstrip("_").replace("_", "-")
+        app.command(name, rich_help_panel="Networks")(with_options(command))
