@@ -10,7 +10,7 @@ from netfold.census.estimate import estimate_subgraphs
 from netfold.context import Context
 from netfold.graph import Graph
 from netfold.history import Reduction
-from netfold.models.levels import LevelRow, LevelsParameters, LevelsResult
+from netfold.models.levels import MOTIFS_LISTED, LevelRow, LevelsParameters, LevelsResult
 from netfold.models.reduction import ReductionParameters
 from netfold.network import Network
 from netfold.reduction import iterate
@@ -61,7 +61,8 @@ def _row(
     [step] = iterate(Reduction(network, ReductionParameters.parse(options)), context)
     labelling = network.level(level, parameters.unlabelled)
     return LevelRow(
-        **step.report.model_dump(),
+        **step.report.model_dump(exclude={"motifs"}),
+        motifs=sorted(step.report.motifs, key=lambda motif: -motif.supernodes)[:MOTIFS_LISTED],
         level=level,
         labels=len(labelling.labels),
         unlabelled=labelling.unlabelled,

@@ -4,8 +4,10 @@ from pydantic import Field
 
 from netfold.models.base import Result
 from netfold.models.census import CensusOptions, Size, Threshold
-from netfold.models.reduction import Iteration
+from netfold.models.reduction import FoldedMotif, Iteration
 from netfold.models.selection import SelectionOptions
+
+MOTIFS_LISTED = 10
 
 
 class LevelsParameters(SelectionOptions, CensusOptions):
@@ -21,6 +23,7 @@ class LevelRow(Iteration):
     """The first iteration of a reduction at one level."""
 
     level: str | None = Field(description="None for a network that has no levels.")
+    motifs: list[FoldedMotif] = Field(description="The ten that were folded most.", repr=False)
     labels: int = Field(description="Distinct labels at this level.")
     unlabelled: int = Field(description="Nodes without a label at this level.")
     highest_frequency: int
