@@ -64,6 +64,7 @@ def test_a_wheel_runs_the_demo_on_the_managed_database(repository, tmp_path, exa
         demo = netfold("demo")
         assert "Started Neo4j" in demo.stderr
         assert f"{len(example.streets)} streets" in demo.stdout
+        assert "cytoscape" in (tmp_path / "netfold-demo.html").read_text()
         status = json.loads(netfold("db", "status", "--json").stdout)
         assert (status["running"], status["user"]) == (True, "neo4j")
 

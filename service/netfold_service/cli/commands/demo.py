@@ -3,6 +3,7 @@
 import shlex
 import shutil
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -17,17 +18,23 @@ from netfold_service.cli.running import run_stored
 
 def demo(
     name: Annotated[str, typer.Option(help="The name to store the town under.")] = "town",
+    report: Annotated[Path, typer.Option(metavar="FILE", help="Where to write the report.")] = Path(
+        "netfold-demo.html"
+    ),
     as_json: AsJson = False,
 ) -> None:
     """Load an example town, and fold it into its households and then its streets."""
     from netfold.town import town
     from netfold_service.store.loading import store_network
+    from netfold_service.store.reductions import read_reduction
+    from netfold_service.web.report import write_report
 
     example = town()
     with connected() as (database, context):
         stored = store_network(database, name, example.network, context)
         parameters = ReductionParameters.parse(example.parameters)
         result = run_stored(database, ANALYSIS, stored, parameters, context)
+        write_report(read_reduction(database, str(result.id)), report, name)
     if as_json:
         return print_json(result)
 
@@ -36,18 +43,24 @@ def demo(
         f"which form {len(example.streets)} streets:\n"
     )
     show(result)
-    netfold = "netfold" if shutil.which("netfold") == sys.argv[0] else sys.argv[0]
+    netfold = "netfold" if shutil.which("netfold") == sys.argv[0] else _as_typed(sys.argv[0])
     steps = {
         "see the motifs that were folded": f"history {result.id}",
         "follow one person": f"history {result.id} --node {example.households[0][0]}",
         "look at the finer level": f"motifs --network {shlex.quote(name)} --level role --threshold 10",
-        "start the REST API": "serve",
+        "start the web page and the REST API": "serve",
         "find Neo4j Browser": "db status",
         "stop the database": "db stop",
     }
-    print("\nNext:")
+    print(f"\nNext, open {report.resolve().as_uri()} to see it. Then:")
     for purpose, arguments in steps.items():
         print(f"  {netfold} {arguments}  # {purpose}")
+
+
+def _as_typed(program: str) -> str:
+    if Path(program).name == "__main__.py":
+        return shlex.join([sys.executable, "-m", "netfold_service"])
+    return shlex.quote(program)
 
 
 def register(app: typer.Typer) -> None:
