@@ -3,21 +3,19 @@
 import json
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from functools import cached_property, lru_cache
 
 from netfold.builder import NetworkBuilder
 from netfold.wording import count, some
 from netfold_loaders import limits
-from netfold_loaders.edge_columns import SCORE_NAMES, names_edge_columns, type_column
+from netfold_loaders.edge_columns import SCORE_NAMES, edge_table, type_column
 from netfold_loaders.files import InputFile
-from netfold_loaders.node_columns import ID_NAMES
 from netfold_loaders.options import ReadOptions
 from netfold_loaders.tables import Table, column_key, number
-from netfold_loaders.tables.cells import NO_NUMBER, Row
+from netfold_loaders.tables.cells import NO_NUMBER
 from netfold_loaders.tables.grid import read_grid
-from netfold_loaders.tables.table import find_table, recurs
 
 
 class Draft:
@@ -38,19 +36,8 @@ class Draft:
     @cached_property
     def table(self) -> Table:
         """The file as a table, for the formats that are one."""
-        options = self.options
-        named = [options.source_column, options.target_column]
-        keys = {column_key(name) for name in named if name and not name.isdecimal()}
-        grid = read_grid(self.file, options, ("edge", "link", "interaction", "matrix"))
-
-        def recognise(cells: list[str], below: Sequence[Row]) -> bool:
-            if keys:
-                return keys <= set(map(column_key, cells))
-            listing = grid.separator != " " and column_key(cells[0]) in ID_NAMES and any(cells[1:])
-            new = listing and not recurs(cells, below) and not recurs(cells[1:], below)
-            return new or names_edge_columns(cells, below)
-
-        return find_table(grid, recognise, options.header)
+        sheets = "edge", "link", "interaction", "matrix"
+        return edge_table(read_grid(self.file, self.options, sheets), self.options)
 
     def add_node(self, node: str, attributes: Mapping[str, str]) -> None:
         node = tidy(node)

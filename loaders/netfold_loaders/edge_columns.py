@@ -3,9 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from netfold_loaders.tables import column_key, number
+from netfold_loaders.node_columns import ID_NAMES
+from netfold_loaders.options import ReadOptions
+from netfold_loaders.tables import Table, column_key, number
 from netfold_loaders.tables.cells import Row
-from netfold_loaders.tables.table import recurs
+from netfold_loaders.tables.grid import Grid
+from netfold_loaders.tables.table import find_table, recurs
 
 SCORE_NAMES = (
     "combinedscore", "score", "weight", "confidence", "strength", "value", "correlation", "count",
@@ -52,7 +55,22 @@ def end_columns(names: Sequence[str]) -> tuple[int, int] | None:
     return None
 
 
-def names_edge_columns(cells: list[str], below: Sequence[Row]) -> bool:
+def edge_table(grid: Grid, options: ReadOptions) -> Table:
+    """The grid of a network's file. Its header has the user's columns, or usual ones."""
+    named = options.source_column, options.target_column
+    keys = {column_key(name) for name in named if name and not name.isdecimal()}
+
+    def recognise(cells: list[str], below: Sequence[Row]) -> bool:
+        if keys:
+            return keys <= set(map(column_key, cells))
+        listing = grid.separator != " " and column_key(cells[0]) in ID_NAMES and any(cells[1:])
+        new = listing and not recurs(cells, below) and not recurs(cells[1:], below)
+        return new or _names_ends(cells, below)
+
+    return find_table(grid, recognise, options.header)
+
+
+def _names_ends(cells: list[str], below: Sequence[Row]) -> bool:
     """Whether a row is an edge list's header. `node1 node2` above `node2 node3` is not."""
     if not (ends := end_columns(cells)):
         return False

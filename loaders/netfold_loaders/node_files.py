@@ -2,8 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Iterator, Mapping
 
 from netfold.wording import count
 from netfold_loaders.draft import Draft
@@ -12,14 +11,13 @@ from netfold_loaders.files import InputFile
 from netfold_loaders.labelling import Labelling
 from netfold_loaders.networks.pajek import read_partition
 from netfold_loaders.node_columns import ID_NAMES, SURE_ID_NAMES, Values
+from netfold_loaders.node_header import node_table
 from netfold_loaders.options import TableOptions
-from netfold_loaders.tables import Table, column_key, number
+from netfold_loaders.tables import Table, column_key
 from netfold_loaders.tables.cells import TOTAL, Row
 from netfold_loaders.tables.grid import read_grid
-from netfold_loaders.tables.table import find_table, recurs
 
 _PARTITION = re.compile(r"(\s*+%.*+)*+\s*+\*(vertices|partition)\b", re.IGNORECASE)
-_LABEL_NAMES = {"label", "class", "group", "type", "category"}
 
 
 class NodeFiles:
@@ -29,10 +27,13 @@ class NodeFiles:
         self.listed: set[str] = set()
 
     def read(self, file: InputFile) -> None:
+        options = self._options
         if not file.is_workbook and (_PARTITION.match(file.head) or file.suffix == ".clu"):
             self._read_partition(file)
         else:
-            self._read_table(self._table(file))
+            layout = TableOptions(separator=options.separator, sheet=options.nodes_sheet)
+            grid = read_grid(file, layout, ("node", "vert", "label", "attribute"), "--nodes-sheet")
+            self._read_table(node_table(grid, self._ids, options))
 
     def _read_partition(self, file: InputFile) -> None:
         classes = read_partition(file)
@@ -46,37 +47,6 @@ class NodeFiles:
         self.listed.update(nodes)
         for node in nodes:
             self._draft.builder.add_node(node)
-
-    def _table(self, file: InputFile) -> Table:
-        options = self._options
-        layout = TableOptions(separator=options.separator, sheet=options.nodes_sheet)
-        grid = read_grid(file, layout, ("node", "vert", "label", "attribute"), "--nodes-sheet")
-        named = filter(None, (options.id_column, *options.label_columns))
-        keys = {*ID_NAMES, *(column_key(name) for name in named if not name.isdecimal())}
-
-        def recognise(cells: list[str], below: Sequence[Row]) -> bool:
-            return is_node_header(cells, below, self._ids, keys)
-
-        table = find_table(grid, recognise, options.nodes_header, "nodes-header")
-        if options.nodes_header is not None:
-            return table
-        if table.header and table.header[0] in self._ids:  # it only stood out by its looks
-            return find_table(grid, recognise, False)
-        if not table.header and self._starts_with_strangers(table):
-            (line, cells), *below = table.sample
-            remark = f"took line {line} for a header; --no-nodes-header reads it as data."
-            return replace(table, header=cells, sample=below, remarks=(*table.remarks, remark))
-        return table
-
-    def _starts_with_strangers(self, table: Table) -> bool:
-        """Whether the first row names no node and no label, where the other rows name nodes."""
-        (_, first), *below = table.sample
-        if table.grid.separator == " " or len(first) < 2 or self._ids & set(first):
-            return False
-        words = all(cell and number(cell) is None for cell in first[: table.width])
-        known = sum(not self._ids.isdisjoint(cells) for _, cells in below)
-        elsewhere = any(not set(first).isdisjoint(filter(None, cells)) for _, cells in below)
-        return words and not elsewhere and known > 0.5 * len(below)
 
     def _read_table(self, table: Table) -> None:
         file, header = table.file, table.header
@@ -165,25 +135,6 @@ class NodeFiles:
                 claims.setdefault(node, name)
         file.notice(f"matched {count(len(claims), 'node')} by {best[0]}, as the ids differ.")
         return {name: [n for n in found if claims[n] == name] for name, found in best[1].items()}
-
-
-def is_node_header(
-    cells: list[str], below: Sequence[Row], ids: Collection[str], keys: Collection[str] = ID_NAMES
-) -> bool:
-    """Whether a row names the column of ids. `gene` may as well be a node, or a label."""
-    words = [column_key(cell) for cell in cells]
-    if words == ["id", "label"] or words[:3] == ["id", "label", "labelname"]:
-        return True
-    if any(cell in ids for cell in cells[:1]) or recurs(cells, below):
-        return False
-    if words[0] in keys:
-        return True
-    labels = {cell for _, row in below for cell in row if row != cells}
-    if any(cell in ids or cell in labels or number(cell) is not None for cell in cells if cell):
-        return False
-    if any(word in (keys if len(cells) > 2 else SURE_ID_NAMES) for word in words):
-        return True
-    return words[-1] in _LABEL_NAMES and bool(below) and below[0][1][0] in ids
 
 
 def _identifies(names: Values) -> bool:

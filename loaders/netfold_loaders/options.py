@@ -16,6 +16,8 @@ FormatName = Literal[
     "biogrid", "mitab",
 ]  # fmt: skip
 
+ExportFormat = Literal["paper", "csv", "sif", "graphml", "gexf", "cx2", "instances"]
+
 SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|", "space": " "}
 
 

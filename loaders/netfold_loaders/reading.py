@@ -19,12 +19,15 @@ def read(file: InputFile, nodes: Sequence[InputFile], options: ReadOptions) -> N
     file, *nodes = (each.encoded(options.encoding) for each in (file, *nodes))
 
     draft = Draft(file, options)
-    format = FORMATS[detect(draft)]
-    format.read(draft)
-    draft.finish()
-
     labelling = Labelling(draft)
-    labelling.settle_ids(format.ids)
+    if nodes and not file.size:
+        file.notice("the file is empty, so the network has no edges.")
+    else:
+        format = FORMATS[detect(draft)]
+        format.read(draft)
+        draft.finish()
+        labelling.settle_ids(format.ids)
+
     listed = None
     if nodes:
         node_files = NodeFiles(draft, labelling)

@@ -14,6 +14,7 @@ MOST_TITLE_ROWS = 60
 _QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"(?![^\s,;|])')
 _NETWORKX_ROW = re.compile(r"\S+ \S+ \{.*\}")
 _DECIMAL_COMMA_ROW = re.compile(r"[^\s,;]+ +[^\s,;]+( +-?\d+(,\d+)?)+")
+_SPECIAL = re.compile(r'^[#%`]|[",;\t\r\n]')
 _MOST_LINES_IN_CELL = 200
 
 
@@ -101,6 +102,11 @@ def split_line(line: str, separator: str) -> list[str]:
         (doubled.replace('""', '"') or escaped.replace('\\"', '"') or bare).strip()
         for doubled, escaped, bare in found
     ]
+
+
+def quoted(cell: str, *, always: bool = False) -> str:
+    """The cell as it is written, in quotes if it holds any separator or starts like a comment."""
+    return '"' + cell.replace('"', '""') + '"' if always or _SPECIAL.search(cell) else cell
 
 
 @cache

@@ -6,6 +6,7 @@ import zipfile
 from fastapi import APIRouter, Response
 
 from netfold_loaders.exporting import export
+from netfold_loaders.options import ExportFormat
 from netfold_service.api.dependencies import Store
 from netfold_service.store.reductions import read_reduction
 
@@ -16,7 +17,7 @@ router = APIRouter(prefix="/reductions/{id}", tags=["reductions"])
     "/export", response_class=Response, responses={200: {"content": {"application/zip": {}}}}
 )
 def export_reduction(
-    id: str, database: Store, format: str = "paper", iteration: int | None = None
+    id: str, database: Store, format: ExportFormat = "paper", iteration: int | None = None
 ) -> Response:
     """A zip of the files that `netfold export` writes, for one iteration or for all."""
     files = export(read_reduction(database, id), format, iteration)

@@ -1,0 +1,72 @@
+"""CSV and TSV. Spreadsheets open these, so no cell may read as a formula."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from netfold.history import Reduction
+from netfold_loaders.exporting.snapshot import NODE_ATTRIBUTES, Files, Snapshot, as_text
+from netfold_loaders.tables.cells import guarded
+from netfold_loaders.tables.delimited import quoted
+
+
+def write(snapshot: Snapshot) -> Files:
+    """A table of nodes and one of edges, with the column names that Gephi expects."""
+    kind = "Directed" if snapshot.directed else "Undirected"
+    edges = (
+        (edge.source, edge.target, kind, edge.weight, list(edge.types) or "")
+        for edge in snapshot.edges
+    )
+    return {
+        f"nodes-{snapshot.iteration}.csv": node_table(snapshot, ","),
+        f"edges-{snapshot.iteration}.csv": table(
+            ("source", "target", "type", "weight", "types"), edges, ","
+        ),
+    }
+
+
+def node_table(snapshot: Snapshot, separator: str) -> bytes:
+    columns = [name for name in NODE_ATTRIBUTES if name != "name"]
+    rows = (
+        (node, *(values.get(name, "") for name in columns)) for node, values in snapshot.nodes()
+    )
+    return table(("id", *columns), rows, separator)
+
+
+def supernodes(reduction: Reduction, snapshots: Mapping[int, Snapshot]) -> bytes:
+    """`weights` lists a new supernode's edges that weigh more than 1.
+
+    That gives every weight in every iteration: an edge keeps its weight for as long as it lasts,
+    and it appears with the later of its ends.
+    """
+    made = [each for each in reduction.supernodes.values() if each.iteration in snapshots]
+    weights = defaultdict(list)
+    for iteration in {each.iteration for each in made}:
+        for source, target, weight, _ in snapshots[iteration].edges:
+            for end in {source, target} if weight > 1 else ():
+                weights[end, iteration].append([source, target, weight])
+    rows = (
+        (s.id, s.iteration, s.label, s.motif, list(s.members), weights[s.id, s.iteration])
+        for s in made
+    )
+    return table(("id", "iteration", "label", "motif", "members", "weights"), rows, "\t")
+
+
+def folded_instances(reduction: Reduction, iterations: range) -> bytes:
+    rows = (
+        (s.motif, s.label, s.name, reduction.members(s.id), s.iteration, s.id)
+        for s in reduction.supernodes.values()
+        if s.iteration in iterations
+    )
+    return table(("motif", "label", "label_name", "nodes", "iteration", "supernode"), rows, "\t")
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]], separator: str) -> bytes:
+    return "".join(table_lines(header, rows, separator)).encode()
+
+
+def table_lines(
+    header: Sequence[str], rows: Iterable[Sequence[object]], separator: str
+) -> Iterator[str]:
+    yield separator.join(header) + "\n"
+    for row in rows:
+        yield separator.join([quoted(guarded(as_text(cell))) for cell in row]) + "\n"
