@@ -15,7 +15,11 @@ WITH reduction, node WHERE NOT EXISTS {
   (node)<-[:CONTAINS]-(holder:Netfold {reduction: $reduction}) WHERE holder.iteration <= $iteration
 }
 WITH reduction, node ORDER BY node.number SKIP $offset LIMIT $limit
-OPTIONAL MATCH (node)-[:LABELED {level: reduction.level}]->(term)
+WITH reduction, node, COLLECT {
+  UNWIND reduction.levels AS level
+  MATCH (node)-[:LABELED {level: level}]->(term)
+  RETURN term
+}[0] AS term
 RETURN node.id AS id, node.name AS name,
   coalesce(node.label, term.id, 'unlabelled') AS label,
   CASE WHEN node:Supernode THEN node.name ELSE coalesce(term.name, 'unlabelled') END AS label_name,

@@ -1,7 +1,11 @@
 // The original nodes inside the supernode with the id $supernode in the reduction $reduction.
 MATCH (reduction:Netfold:Reduction {key: $reduction})
 MATCH (:Netfold:Supernode {key: $reduction + '/s/' + $supernode})-[:CONTAINS*]->(node:Netfold:Node)
-OPTIONAL MATCH (node)-[:LABELED {level: reduction.level}]->(term)
+WITH reduction, node, COLLECT {
+  UNWIND reduction.levels AS level
+  MATCH (node)-[:LABELED {level: level}]->(term)
+  RETURN term
+}[0] AS term
 RETURN node.id AS id, node.name AS name,
   coalesce(term.id, 'unlabelled') AS label, coalesce(term.name, 'unlabelled') AS label_name
 ORDER BY node.number

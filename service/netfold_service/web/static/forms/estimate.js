@@ -22,12 +22,13 @@ export function workEstimate(network, signal) {
 }
 
 function describe(estimates, { size, auto, max_size, work_limit, sample }) {
+  // Left to itself, "choose for me" goes up to size 5 while a census stays quick.
+  work_limit ??= max_size ? estimates[0].limit : 1e8;
   const within = (each) => each.subgraphs <= work_limit;
   const found = auto
-    ? estimates.findLast((each) => each.size <= max_size && within(each))
+    ? estimates.findLast((each) => each.size <= (max_size ?? 5) && within(each))
     : estimates.find((each) => each.size === [size].flat()[0]);
-  if (!found)
-    return `There is no estimate: sizes run from ${estimates[0].size} to ${estimates.at(-1).size}.`;
+  if (!found) return "The work cannot be estimated for these values.";
   const work = `Estimated work: about ${roughly(found.subgraphs)} subgraphs of size ${found.size}`;
   if (sample) return `${work}, of which a sample is taken.`;
   if (!within(found)) {

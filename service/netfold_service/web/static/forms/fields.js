@@ -24,7 +24,7 @@ export function field(spec, initial = undefined) {
   function value() {
     const found = read();
     const usual = JSON.stringify(found) === JSON.stringify(spec.default) && !spec.required;
-    return usual || element.hidden ? undefined : found;
+    return usual ? undefined : found;
   }
   return { name: spec.name, element, value };
 }
@@ -91,9 +91,9 @@ function several({ choices, name }, initial) {
   return { control, read: () => choices.filter((_, i) => boxes[i].checked) };
 }
 
-function text({ type, list, single, required, suggestions }, initial, id) {
+function text({ type, list, single, required, suggestions, placeholder }, initial, id) {
   const written = list ? [initial ?? []].flat().map(quoted).join(", ") : (initial ?? "");
-  const control = h("input", { value: written, required, autocomplete: "off" });
+  const control = h("input", { value: written, required, placeholder, autocomplete: "off" });
   const extra =
     suggestions &&
     h(
