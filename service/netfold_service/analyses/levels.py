@@ -5,7 +5,7 @@ from netfold_service.analysis import Analysis, Task
 
 
 def run(task: Task[LevelsParameters]) -> LevelsResult:
-    from netfold.levels import compare_levels
+    from netfold.comparison import compare_levels
 
     return compare_levels(task.network, task.parameters, task.context)
 

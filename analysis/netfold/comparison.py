@@ -1,6 +1,7 @@
 """How far a network folds at each of its levels: Table 2 of the SuperNoder paper."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,6 +15,26 @@ from netfold.models.levels import MOTIFS_LISTED, LevelRow, LevelsParameters, Lev
 from netfold.models.reduction import ReductionParameters
 from netfold.network import Network
 from netfold.reduction import iterate
+from netfold.running import call
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def levels(
+    graph: "nx.Graph | Network", *, size: int = 3, threshold: int = 50, **options: Any
+) -> LevelsResult:
+    """Fold the graph once at each of its levels, and suggest a threshold for each.
+
+    The options are those of `netfold levels`, in snake case.
+
+    >>> import networkx as nx
+    >>> [row] = levels(nx.karate_club_graph(), threshold=100).levels
+    >>> row.level, row.frequent_classes, row.suggested_threshold
+    ('club', 2, 100)
+    """
+    options.update(size=size, threshold=threshold)
+    return call(compare_levels, graph, LevelsParameters, options)
 
 
 def compare_levels(
@@ -21,18 +42,18 @@ def compare_levels(
 ) -> LevelsResult:
     """For each level, the first iteration of a reduction with the same options."""
     graph = Graph.of(network, parameters.level)
-    levels: list[str | None] = [*network.levels] if parameters.level is None else []
-    levels = levels or [parameters.level]
+    names: list[str | None] = [*network.levels] if parameters.level is None else []
+    names = names or [parameters.level]
     if context.cypher and parameters.engine == "auto":
-        work = len(levels) * estimate_subgraphs(graph, parameters.size)
+        work = len(names) * estimate_subgraphs(graph, parameters.size)
         if work > context.cypher.budget:
             parameters = parameters.model_copy(update={"engine": "native"})
 
     rows = []
-    for done, level in enumerate(levels):
+    for done, level in enumerate(names):
 
         def progress(stage: str, *_: float | None, done: int = done) -> None:
-            context.progress(f"Level {levels[done]}: {stage.lower()}", done, len(levels))
+            context.progress(f"Level {names[done]}: {stage.lower()}", done, len(names))
 
         # A row says for itself what the notices of its reduction would.
         quiet = replace(context, on_progress=progress, on_notice=None, notices=[])
