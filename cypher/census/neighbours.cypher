@@ -1,6 +1,7 @@
-// Every node's neighbours, ignoring direction, as one list `near` of lists of numbers. The graph
+// Every node's neighbours, ignoring direction, as one list `near` of lists of ranks. The graph
 // is the network $network after iteration $iteration of the reduction $reduction (or 0 and null).
-// A node that is folded by then keeps its place, with an empty list.
+// $rank gives each node number a rank, from 0; the search is fastest with hubs first. To try it,
+// range(0, nodes - 1) will do. A node that is folded by then keeps its place, with an empty list.
 // Follow this with subgraphs.cypher or pairs.cypher, or with RETURN near.
 CALL () {
   MATCH (:Netfold:Network {key: $network})<-[:IN]-(node:Node)
@@ -21,7 +22,7 @@ WITH COLLECT {
   WHERE other <> node
     AND (type(link) = 'LINK' OR (link.reduction = $reduction AND link.since <= $iteration))
     AND alive[node.number] AND alive[other.number]
-  RETURN DISTINCT other.number
-} AS neighbours, node.number AS number
-ORDER BY number
+  RETURN DISTINCT $rank[other.number]
+} AS neighbours, $rank[node.number] AS rank
+ORDER BY rank
 WITH collect(neighbours) AS near

@@ -11,10 +11,11 @@ from netfold.graph import Graph
 BATCH = 1 << 16
 """The subgraphs in a batch, roughly."""
 
-NATIVE_RATE, CYPHER_RATE = 5e7, 3e6
+NATIVE_RATE, CYPHER_RATE = 1e8, 7e6
 """Subgraphs counted in a second, on two cores."""
 
-CYPHER_BUDGET = 3e7
+CYPHER_BUDGET = 1.5e8
+"""The work that the Cypher engine counts and then lists in about half a minute."""
 
 
 class Batch(NamedTuple):
@@ -47,7 +48,7 @@ class Enumerator(Protocol):
     local: bool
     """Whether the shards must stay in this process."""
     budget: float
-    """The most subgraphs for which the engine `auto` takes this enumerator."""
+    """The most work, in subgraphs, for which the engine `auto` takes this enumerator."""
 
     def shards(self, graph: Graph, size: int, estimate: float) -> Sequence[Shard]:
         """Shards that together hold each connected set of `size` nodes once: about `estimate`."""

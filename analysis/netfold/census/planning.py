@@ -12,6 +12,8 @@ from netfold.graph import Graph
 from netfold.models.census import CensusOptions, SamplingOptions, WorkEstimate
 
 _COUNTABLE = 8e18
+_PER_ROW, _PER_EDGE, _PER_SAMPLED = 200, 100, 30
+"""What these cost, as multiples of what one subgraph does."""
 
 
 class Plan(NamedTuple):
@@ -31,7 +33,7 @@ def plan_census(graph: Graph, size: int, options: CensusOptions, context: Contex
     _check_limit(size, subgraphs, share, options)
     if share < 1:
         return Plan(SamplingEnumerator(share, options.seed), subgraphs, share)
-    if cypher and _takes_cypher(options, subgraphs, cypher.budget):
+    if cypher and _takes_cypher(options, _cypher_work(graph, size, subgraphs), cypher.budget):
         return Plan(cypher, subgraphs, 1)
     return Plan(NativeEnumerator(), subgraphs, 1)
 
@@ -42,15 +44,16 @@ def estimate_work(
     """What a census would take, on a network that is `stored` or is not."""
     subgraphs = estimate_subgraphs(graph, size)
     share = _share(options, subgraphs)
-    cypher = stored and share == 1 and _takes_cypher(options, subgraphs, CYPHER_BUDGET)
-    rate = CYPHER_RATE if cypher else NATIVE_RATE if share == 1 else NATIVE_RATE / 20
+    work = _cypher_work(graph, size, subgraphs)
+    cypher = stored and share == 1 and _takes_cypher(options, work, CYPHER_BUDGET)
+    native_work = subgraphs if share == 1 else _PER_SAMPLED * subgraphs * share
     return WorkEstimate(
         size=size,
         subgraphs=round(subgraphs),
         limit=options.work_limit,
         within_limit=subgraphs * share <= options.work_limit and subgraphs <= _COUNTABLE,
         engine="cypher" if cypher else "native",
-        seconds=subgraphs * share / rate,
+        seconds=work / CYPHER_RATE if cypher else native_work / NATIVE_RATE,
     )
 
 
@@ -61,8 +64,14 @@ def _share(options: CensusOptions, subgraphs: float) -> float:
     return sample if sample <= 1 else min(1, sample / max(subgraphs, 1))
 
 
-def _takes_cypher(options: CensusOptions, subgraphs: float, budget: float) -> bool:
-    return options.engine == "cypher" or (options.engine == "auto" and subgraphs <= budget)
+def _cypher_work(graph: Graph, size: int, subgraphs: float) -> float:
+    """The query reads every edge, and sends a row for each subgraph of `size` - 2 nodes."""
+    rows = estimate_subgraphs(graph, size - 2) if size >= 4 else len(graph)
+    return subgraphs + _PER_ROW * rows + _PER_EDGE * len(graph.edges.pairs)
+
+
+def _takes_cypher(options: CensusOptions, work: float, budget: float) -> bool:
+    return options.engine == "cypher" or (options.engine == "auto" and work <= budget)
 
 
 def _check_limit(size: int, subgraphs: float, share: float, options: CensusOptions) -> None:

@@ -14,7 +14,8 @@ def show(result: MotifsResult) -> None:
     sampled = result.standard_error is not None
     error = f" (± {result.standard_error:,.0f})" if sampled else ""
     print(
-        f"{count(result.subgraphs, 'subgraph')}{error} in {count(result.classes, 'class', 'classes')}; "
+        f"{count(result.subgraphs, 'subgraph')}{error} in "
+        f"{count(result.classes, 'class', 'classes')}; "
         f"{count(result.frequent_classes, 'motif')} with "
         f"{count(result.frequent_instances, 'instance')} ({result.engine}, {result.seconds:.1f} s)"
     )
