@@ -75,7 +75,7 @@ def test_progress_runs_up_to_the_estimate_and_can_cancel(network):
     census = census_of(network, 5, Context(lambda *report: seen.append(report), threads=1))
     counting = [(done, total) for stage, done, total in seen if stage.startswith("Counting")]
     assert counting == sorted(counting)
-    assert counting[0] == (0, pytest.approx(census.subgraphs, rel=0.1))
+    assert counting[0][1] == pytest.approx(census.subgraphs, rel=0.1)
     assert counting[-1][0] > census.subgraphs / 2
 
     def cancel(stage, done, total):

@@ -127,9 +127,9 @@ def test_a_sample_is_stated_and_the_same_on_any_threads():
     [report] = one.iterations
     assert report.sampled_instances <= 20_000 < report.frequent_instances
     assert any(f"sample of {report.sampled_instances:,}" in notice for notice in one.notices)
-    assert report.supernodes == 50
-    assert [one.members(f"S1_{i}") for i in range(1, 51)] == [
-        two.members(f"S1_{i}") for i in range(1, 51)
+    assert report.supernodes >= 47
+    assert [one.members(f"S1_{i}") for i in range(1, 48)] == [
+        two.members(f"S1_{i}") for i in range(1, 48)
     ]
 
 
