@@ -169,8 +169,8 @@ class Network:
 
     def without_labels(self, placeholders: Collection[str]) -> "Network":
         """The network in which a node labelled with one of `placeholders` has no label."""
-        levels = {name: level.without(placeholders) for name, level in self.levels.items()}
-        return replace(self, levels=levels)
+        given = {name: self.levels[name].without(placeholders) for name in self.given_levels}
+        return replace(self, levels={**self.levels, **given})
 
     def summary(self) -> NetworkSummary:
         loops = int(np.count_nonzero(self.edges[:, 0] == self.edges[:, 1]))

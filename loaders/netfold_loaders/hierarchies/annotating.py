@@ -78,15 +78,14 @@ def _with_levels(network: Network, annotation: Annotation, notices: list[str]) -
 
 def _without_placeholders(network: Network, missing: Collection[str]) -> Network:
     """A likely placeholder that the user did not name stays a label, with a notice."""
-    if missing:
-        network = network.without_labels(missing)
-    for text in _PLACEHOLDERS:
-        if levels := [name for name, level in network.levels.items() if text in level.labels]:
-            notice = (
-                f"{text!r} counts as a label at {some(levels)}; --missing {text} makes it none."
-            )
-            network = replace(network, notices=(*network.notices, notice))
-    return network
+    notices = list(network.notices)
+    for text in dict.fromkeys([*missing, *_PLACEHOLDERS]):
+        if levels := [x for x in network.given_levels if text in network.levels[x].labels]:
+            kept = f"{text!r} counts as a label at {some(levels)}; --missing {text} makes it none."
+            notices = [notice for notice in notices if notice != kept]
+            notices.append(f"Took {text!r} for no label at {some(levels)}." if text in missing else kept)
+    network = network.without_labels(missing) if missing else network
+    return replace(network, notices=tuple(notices))
 
 
 def _check_level(network: Network, level: str) -> None:
