@@ -76,6 +76,8 @@ class GraphletsParameters(CountingOptions):
             raise InputError(f"should be at most 1 for tnp, not {self.fraction}", field="fraction")
         if self.node_work and self.node_seconds:
             raise InputError("give a budget in steps or in time, not both", field="node_seconds")
+        if self.orbits and self.reduction is not None:
+            raise InputError("ask for orbits or a reduction, one at a time", field="orbits")
         if self.against_exact and self.against_network is not None:
             raise InputError("compare with one thing at a time", field="against_network")
         return self

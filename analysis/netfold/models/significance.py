@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from netfold.models.base import Result
-from netfold.models.census import CensusCounts, CensusOptions, Motif, MotifsParameters
+from netfold.models.census import CensusCounts, CensusOptions, Motif, Size, Threshold
 
 NullModel = Literal["label-pairs", "degrees", "shuffle"]
 
@@ -33,8 +33,10 @@ class SignificanceFilter(NullOptions):
     )
 
 
-class SignificanceParameters(NullOptions, MotifsParameters):
-    pass
+class SignificanceParameters(NullOptions):
+    size: Size = Field(3, description="Nodes in a motif.")
+    threshold: Threshold = Field(50, description="Instances that make a class a motif.")
+    top: int = Field(20, ge=0, le=1_000_000, description="How many motifs to list.")
 
 
 class ScoredMotif(Motif):

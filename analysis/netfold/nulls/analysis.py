@@ -1,0 +1,101 @@
+"""The significance analysis, and `netfold.significance`."""
+
+import math
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from netfold.arrays import Ints
+from netfold.census.count import Census
+from netfold.census.motifs import find_motifs
+from netfold.context import Context
+from netfold.graph import Graph
+from netfold.models.significance import ScoredMotif, SignificanceParameters, SignificanceResult
+from netfold.network import Network
+from netfold.nulls.disjoint import count_disjoint
+from netfold.nulls.scores import Scores, score
+from netfold.running import call
+from netfold.wording import count
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+_WATCHED = 10
+"""Classes this frequent are followed through the ensemble even if the threshold is higher."""
+_STRIKING_Z = 5
+
+
+def significance(
+    graph: "nx.Graph | Network", *, size: int = 3, threshold: int = 50, **options: Any
+) -> SignificanceResult:
+    """Test each motif for being more frequent than in random networks like this one.
+
+    The options are those of `netfold significance`, in snake case.
+
+    >>> import networkx as nx
+    >>> result = significance(nx.ring_of_cliques(20, 3), threshold=10, ensemble=99)
+    >>> triangle = result.motifs[0]
+    >>> len(triangle.edges), triangle.frequency, triangle.f3, triangle.p, triangle.significant
+    (3, 20, 20, 0.01, True)
+    """
+    options.update(size=size, threshold=threshold)
+    return call(assess_motifs, graph, SignificanceParameters, options)
+
+
+def assess_motifs(
+    network: Network, options: SignificanceParameters, context: Context
+) -> SignificanceResult:
+    graph, threshold = Graph.of(network, options.level, options.unlabelled), options.threshold
+    classes, counts = find_motifs(graph, options.size, 1, options, context)
+    watched = classes.only(classes.counts >= min(threshold, _WATCHED))
+    tested = watched.counts >= threshold
+    counts.threshold, counts.frequent_classes = threshold, int(tested.sum())
+    counts.frequent_instances = int(watched.counts[tested].sum())
+    if len(classes) and not tested.any():
+        context.notice(
+            f"No class of size {options.size} reaches the threshold of {threshold:,}; "
+            f"the highest frequency is {int(classes.counts.max()):,}."
+        )
+    result = SignificanceResult(
+        **counts.model_dump(),
+        **options.model_dump(include={"null_model", "ensemble", "seed", "fdr"}),
+        tests=0,
+        randomised=0,
+        significant_classes=0,
+        motifs=[],
+    )
+    if not len(watched):
+        return result
+
+    scores = score(watched, threshold, options, context)
+    result.tests, result.randomised = scores.tests, scores.ensemble.moved
+    result.significant_classes = int(scores.significant.sum())
+    ranking = scores.ranking()
+    result.motifs = _describe(watched, scores, ranking[tested[ranking]][: options.top], context)
+    striking = ~tested & (scores.ensemble.reached == 0) & (scores.z > _STRIKING_Z)
+    if striking.any():
+        context.notice(
+            f"Under the threshold, and so not tested: {count(int(striking.sum()), 'class', 'classes')} "
+            f"far above every random network, with up to {int(watched.counts[striking].max()):,} "
+            "instances. Lower --threshold to see."
+        )
+    return result
+
+
+def _describe(census: Census, scores: Scores, which: Ints, context: Context) -> list[ScoredMotif]:
+    listed = np.sort(which)  # the census's own order, which `only` keeps
+    disjoint = dict(zip(listed.tolist(), count_disjoint(census.only(listed), context), strict=True))
+    return [
+        ScoredMotif(
+            **motif.model_dump(),
+            f2=disjoint[i][0],
+            f3=disjoint[i][1],
+            mean=scores.ensemble.mean[i],
+            deviation=scores.ensemble.deviation[i],
+            z=scores.z[i] if math.isfinite(scores.z[i]) else None,
+            p=scores.p[i],
+            q=scores.q[i],
+            significant=bool(scores.significant[i]),
+        )
+        for i, motif in zip(which.tolist(), census.describe(which), strict=True)
+    ]
