@@ -49,16 +49,14 @@ def _solve(counts: list[Any]) -> list[Any]:
     onto = _onto()
     for graphlet in sorted([EDGE, *GRAPHLETS], key=lambda g: (len(g.orbits), -len(g.edges))):
         for orbit in set(graphlet.orbits):
-            others = [
-                ways * counts[other] for other, ways in onto[orbit].items() if other != orbit
-            ]
+            others = [ways * counts[other] for other, ways in onto[orbit].items() if other != orbit]
             counts[orbit] = (counts[orbit] - sum(others)) // onto[orbit][orbit]
     return counts
 
 
 @cache
 def _onto() -> list[dict[int, int]]:
-    """`[i][j]`: the maps from the graphlet of orbit i onto that of j that take the one to the other."""
+    """`[i][j]`: the maps from the graphlet of orbit i onto that of orbit j, taking i to j."""
     pairs, nodes, example = [], 0, {}
     for graphlet in [EDGE, *GRAPHLETS]:
         pairs.append(nodes + np.array(graphlet.edges))

@@ -50,7 +50,9 @@ def fit_models(network: Network, options: FitParameters, context: Context) -> Fi
         )
     fits.sort(key=lambda fit: fit.distance)
     if len(fits) > 1 and max(fits[0].distances) >= min(fits[1].distances):
-        context.notice(f"The replicates of {fits[0].model} and {fits[1].model} overlap in distance.")
+        context.notice(
+            f"The replicates of {fits[0].model} and {fits[1].model} overlap in distance."
+        )
     return FitResult(
         nodes=len(graph),
         edges=len(graph.edges.pairs),

@@ -11,7 +11,7 @@ from functools import cache
 
 import numpy as np
 
-from netfold.arrays import Ints, kernel
+from netfold.arrays import Ints, inlined, tight_kernel
 from netfold.context import checkpoint
 from netfold.graph import Adjacency
 from netfold.graphlet.catalogue import GRAPHLETS, NONE, index_by_mask, spanning_copies
@@ -72,7 +72,7 @@ def _credited() -> Ints:
     return np.stack([index, *only])
 
 
-@kernel
+@inlined
 def _toggle(starts: Ints, near: Ints, touch: Ints, node: int, depth: int) -> int:
     touch[node] ^= _CHOSEN
     for other in near[starts[node] : starts[node + 1]]:
@@ -80,7 +80,7 @@ def _toggle(starts: Ints, near: Ints, touch: Ints, node: int, depth: int) -> int
     return starts[node + 1] - starts[node]
 
 
-@kernel
+@tight_kernel
 def _grow(
     starts: Ints, near: Ints, credited: Ints, stack: Ints, touch: Ints, found: Ints, allowed: int
 ) -> int:

@@ -26,7 +26,7 @@ class _Searches(NamedTuple):
 
 
 def local_search(adjacency: Adjacency, options: GraphletsParameters, context: Context) -> Estimate:
-    """Make the same number of searches for each size and number of edges, and count what they find."""
+    """Search equally often for each size and number of edges, and count what is found."""
     each = math.ceil((options.fraction or FRACTION) * (len(adjacency.starts) - 1))
     aims = sorted({(len(graphlet.orbits), len(graphlet.edges)) for graphlet in GRAPHLETS})
     step = 1 + _TASK_MOVES // (options.experiments * (1 + options.moves))
@@ -105,7 +105,9 @@ def _neighbour(
 
 
 @kernel
-def _start(starts: Ints, near: Ints, chosen: Ints, marks: Flags, random: np.random.Generator) -> bool:
+def _start(
+    starts: Ints, near: Ints, chosen: Ints, marks: Flags, random: np.random.Generator
+) -> bool:
     """Grow a connected set from a random node. False if its component is too small."""
     chosen[0] = int(random.random() * (len(starts) - 1))
     for size in range(1, len(chosen)):

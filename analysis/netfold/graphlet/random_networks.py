@@ -37,7 +37,7 @@ def geometric(nodes: int, edges: int, random: np.random.Generator, dimensions: i
 
 
 def scale_free(nodes: int, edges: int, random: np.random.Generator) -> Ints:
-    """Barabási and Albert's growth: each new node joins older ones in proportion to their degree."""
+    """Barabási and Albert's growth: a new node picks older ones in proportion to their degree."""
     return _attach(nodes, edges, random)
 
 

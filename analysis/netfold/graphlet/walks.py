@@ -1,9 +1,9 @@
 """The kernels behind the exact counts. None of them lists the graphlets that it counts.
 
 An *entry* is a place in `near`: an edge seen from one end, written (v, u). The entries (v, u)
-and (v, w) are *linked* when u and w are adjacent, so that `links[link_starts[e]:link_starts[e + 1]]`
-are the triangles on e. Every kernel takes the nodes v from `first` up to `last` and writes only
-to their entries, so threads can share the output.
+and (v, w) are *linked* when u and w are adjacent, so `links[link_starts[e]:link_starts[e + 1]]`
+are the triangles on e. `up` holds each edge once, from its end of lower degree. A kernel takes
+the nodes v from `first` up to `last` and writes only to theirs, so threads can share the output.
 """
 
 from typing import Any
@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numba.extending import intrinsic
 
-from netfold.arrays import Ints, kernel
+from netfold.arrays import Ints, inlined, kernel
 
 
 @kernel
@@ -187,7 +187,7 @@ def five_cliques(up_starts: Ints, up: Ints, cliques: Ints, first: int, last: int
             place[node] = -1
 
 
-@kernel
+@inlined
 def _edges_among_shared(rows: Ints, i: int, j: int) -> int:
     """Twice the edges among the common neighbours of i and j."""
     found = 0

@@ -74,10 +74,10 @@ def assess_motifs(
     result.motifs = _describe(watched, scores, ranking[tested[ranking]][: options.top], context)
     striking = ~tested & (scores.ensemble.reached == 0) & (scores.z > _STRIKING_Z)
     if striking.any():
+        missed = watched.counts[striking]
         context.notice(
-            f"Under the threshold, and so not tested: {count(int(striking.sum()), 'class', 'classes')} "
-            f"far above every random network, with up to {int(watched.counts[striking].max()):,} "
-            "instances. Lower --threshold to see."
+            "Far above every random network, but too rare to be tested: "
+            f"{count(len(missed), 'class', 'classes')}. Try --threshold {missed.min()}."
         )
     return result
 

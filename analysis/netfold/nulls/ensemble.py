@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from netfold.arrays import Floats, Ints
-from netfold.census.classifier import KeyTable
 from netfold.census.count import Census, take_census
+from netfold.census.table import KeyTable
 from netfold.context import Context, checkpoint
 from netfold.errors import WorkLimitError
 from netfold.models.significance import NullOptions
@@ -16,6 +16,8 @@ from netfold.nulls.randomise import Rewiring, Shuffling, null_model
 
 _TASK_SUBGRAPHS = 2_000_000
 _TASK_DRAWS = 25
+_STREAM = 1
+"""Keeps these seeds apart from those of a reduction's selection."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +45,7 @@ def draw_ensemble(
 ) -> Ensemble:
     """Every random graph has its own seed, so how they are shared out changes nothing."""
     size = options.ensemble
-    if (work := census.subgraphs * size) > options.work_limit:
+    if (work := (census.sample or census).subgraphs * size) > options.work_limit:
         raise WorkLimitError(
             f"{size:,} random networks have about {work:.2g} subgraphs, over the limit of "
             f"{options.work_limit:.2g}; use fewer, a smaller size, or raise --work-limit",
@@ -64,7 +66,7 @@ def draw_ensemble(
             mean += difference / done
             squares += difference * (each.counts - mean)
             reached += each.counts >= census.counts
-            others.add(each.others, np.ones(len(each.others), np.int64))
+            others.add(each.others)
             moved += each.moved
     return Ensemble(size, mean, np.sqrt(squares / (size - 1)), reached, others.used, moved / size)
 
@@ -77,16 +79,15 @@ def _sample(
     options: NullOptions,
     numbers: range,
 ) -> list[_Sample]:
-    """A null model keeps the colours and the kinds of link, so `keys` mean the same in its draws."""
+    """Draws have the graph's colours and kinds of link, so `keys` mean the same in them."""
     wanted = KeyTable(keys.shape[1])
-    wanted.add(keys, np.ones(len(keys), np.int64))
-    native = options.model_copy(update={"engine": "native"})
+    wanted.add(keys)
     alone = Context(on_progress=lambda *_: checkpoint(), threads=1)
     samples = []
     for number in numbers:
-        graph, moved = model.draw(
-            np.random.default_rng([options.seed, model.graph.iteration, number])
-        )
+        random = np.random.default_rng([options.seed, model.graph.iteration, number, _STREAM])
+        graph, moved = model.draw(random)
+        native = options.model_copy(update={"engine": "native", "seed": random.integers(2**63)})
         census = take_census(graph, size, native, alone)
         places = wanted.find(census.keys)
         counts = np.zeros(len(keys), np.int64)

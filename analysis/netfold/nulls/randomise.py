@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Flags, Floats, Ints, kernel, row_order
+from netfold.arrays import Flags, Floats, Ints, inlined, kernel, row_order, tight_kernel
 from netfold.context import checkpoint
 from netfold.edges import Edges
 from netfold.graph import Graph
@@ -108,7 +108,7 @@ def _slots(starts: Ints, near: Ints, pairs: Ints) -> Ints:
     return slots
 
 
-@kernel
+@inlined
 def _adjacent(starts: Ints, near: Ints, one: int, other: int) -> bool:
     """Neighbours are in no order here, so scan the shorter list."""
     if starts[one + 1] - starts[one] > starts[other + 1] - starts[other]:
@@ -119,7 +119,7 @@ def _adjacent(starts: Ints, near: Ints, one: int, other: int) -> bool:
     return found
 
 
-@kernel
+@tight_kernel
 def _count_adjacent(starts: Ints, near: Ints, pairs: Ints) -> int:
     found = 0
     for row in range(len(pairs)):
@@ -127,7 +127,7 @@ def _count_adjacent(starts: Ints, near: Ints, pairs: Ints) -> int:
     return found
 
 
-@kernel
+@tight_kernel
 def _sweep(
     starts: Ints,
     near: Ints,
