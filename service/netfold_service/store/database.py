@@ -122,8 +122,12 @@ class Database:
             transaction = session.begin_transaction(metadata={"netfold": tag})
             try:
                 yield from transaction.run(text, dict(parameters))
+            except (GeneratorExit, KeyboardInterrupt):
+                self.terminate(tag)  # else closing waits for the query to run to its end
+                raise
             finally:
-                transaction.close()
+                with suppress(exceptions.Neo4jError, exceptions.DriverError):
+                    transaction.close()
 
     def terminate(self, tag: str) -> None:
         """End the transactions whose tags start with `tag`, even in the middle of a query."""
