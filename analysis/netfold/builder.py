@@ -105,6 +105,10 @@ class NetworkBuilder:
             if missing := int((level.codes < 0).sum()):
                 notices.append(f"Level {name} leaves {count(missing, 'node')} without a label.")
         names = tuple(self.names.get(node, node) for node in ids)
-        return Network(
-            ids, names, directed, edges.pairs, edges.types, edges.type_sets, levels, tuple(notices)
-        )
+        synonyms = {
+            node: tuple(sorted(others))
+            for node, others in self.synonyms.items()
+            if others and (only is None or node in only)
+        }
+        linked = directed, edges.pairs, edges.types, edges.type_sets
+        return Network(ids, names, *linked, levels, tuple(notices), synonyms=synonyms)

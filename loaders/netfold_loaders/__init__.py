@@ -21,8 +21,14 @@ def read_network(
     `nodes` names the files of labels. The options are those of `netfold inspect`, in snake case.
     """
     from netfold_loaders.files import InputFile
+    from netfold_loaders.hierarchies.sources import AnnotationSources
     from netfold_loaders.options import ReadOptions
     from netfold_loaders.reading import read
 
     paths = [nodes] if isinstance(nodes, str | PathLike) else nodes
-    return read(InputFile.at(file), [InputFile.at(p) for p in paths], ReadOptions.parse(options))
+    if isinstance(options.get("label_columns"), str):
+        options["label_columns"] = [options["label_columns"]]
+    theirs = options.keys() & AnnotationSources.model_fields.keys()
+    sources = AnnotationSources.parse({name: options.pop(name) for name in theirs})
+    files = [InputFile.at(path) for path in paths]
+    return sources.annotate(read(InputFile.at(file), files, ReadOptions.parse(options)))

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 
 # UTF-32's marks come first, as one of them starts with one of UTF-16's.
 _MARKS = {
@@ -16,8 +17,11 @@ _WINDOWS_1252 = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or None for byte in range(128, 256)
 }
 _STRAY_WORD = re.compile(r"[\w\udc80-\udcff]{0,20}[\udc80-\udcff][\w\udc80-\udcff]{0,20}")
-# Western words have an accent here and there. Other scripts give runs, or bytes that 1252 lacks.
-_NOT_WESTERN = re.compile(r"[\udc80-\udcff]{4}|[\udc81\udc8d\udc8f\udc90\udc9d]")
+_FOREIGN_RUN = re.compile(r"[^\x00-\x7f](?:[@-~]?[^\x00-\x7f])*+")
+_UNLIKE_WESTERN = re.compile(
+    r"[^\x00-\x7f]{4}|[\u0100-\udc7f\udd00-\U0010ffff]|(?:[\udc80-\udc9f].){3}"
+)
+_UNDEFINED = re.compile("[\udc81\udc8d\udc8f\udc90\udc9d]")
 
 
 def text_encoding(name: str) -> str | None:
@@ -71,10 +75,27 @@ def first_stray(text: str) -> tuple[int, str] | None:
 
 
 def not_western(text: str) -> int | None:
-    """The place of undecoded bytes that cannot be taken for Windows-1252."""
-    found = _NOT_WESTERN.search(text)
-    return found.start() if found else None
+    """The place of undecoded bytes that cannot be taken for Windows-1252.
+
+    Western words have an accent here and there. Other scripts give runs of bytes, in which some
+    happen to be valid UTF-8, or bytes that Windows-1252 lacks.
+    """
+    for run in _FOREIGN_RUN.finditer(text):
+        stray = any(ord(character) in _WINDOWS_1252 for character in run[0])
+        if stray and (_UNDEFINED.search(run[0]) or _UNLIKE_WESTERN.search(run[0])):
+            return run.start()
+    return None
 
 
 def as_western(text: str) -> str:
     return text.translate(_WINDOWS_1252)
+
+
+def normalised(text: str) -> str:
+    """Text that looks the same is made the same: accents composed, and unseen characters plain.
+
+    Byte-order marks go too, which files that were joined have in the middle.
+    """
+    for unseen, plain in (("\ufeff", ""), ("\u200b", ""), ("\xa0", " "), ("\u202f", " ")):
+        text = text.replace(unseen, plain)
+    return unicodedata.normalize("NFC", text)

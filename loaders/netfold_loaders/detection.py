@@ -7,6 +7,7 @@ from typing import NamedTuple
 from netfold_loaders.draft import Draft
 from netfold_loaders.edge_columns import end_columns
 from netfold_loaders.files import InputFile
+from netfold_loaders.hierarchies.obo import looks_like_obo
 from netfold_loaders.networks import (
     biogrid,
     cx2,
@@ -18,6 +19,7 @@ from netfold_loaders.networks import (
     matrix,
     matrix_market,
     mitab,
+    obo,
     pajek,
     sif,
     string_db,
@@ -48,6 +50,7 @@ FORMATS = {
     "string": Format(string_db.read),
     "biogrid": Format(biogrid.read),
     "mitab": Format(mitab.read),
+    "obo": Format(obo.read),
 }
 
 _SUFFIXES = {".graphml": "graphml", ".gexf": "gexf", ".cx2": "cx2", ".gml": "gml", ".paj": "pajek"}
@@ -84,10 +87,9 @@ def detect(draft: Draft) -> str:
     if sif_name and _is_sif(file):
         return "sif"
     table = draft.table
-    if biogrid.recognises(table):
-        return "biogrid"
-    if string_db.recognises(table):
-        return "string"
+    for name, module in (("biogrid", biogrid), ("string", string_db), ("mitab", mitab)):
+        if module.recognises(table):
+            return name
     if table.header and table.header[0] and end_columns(table.header[:8]):
         names = {cells[0] for _, cells in table.sample}
         return (
@@ -107,8 +109,8 @@ def _by_opening(file: InputFile) -> str | None:
     for name, format in FORMATS.items():
         if format.opening and re.match(format.opening, start, re.IGNORECASE):
             return name
-    if mitab.recognises(head):
-        return "mitab"
+    if looks_like_obo(start.split("\n", 200)[:200]):
+        return "obo"
     for opening, what in _NOT_NETWORKS.items():
         if re.match(opening, start[:20_000], re.IGNORECASE):
             raise file.error(f"this is {what}")

@@ -1,7 +1,6 @@
 """A network while its file is being read: what every format's reader fills in."""
 
 import json
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -10,6 +9,7 @@ from functools import cached_property, lru_cache
 from netfold.builder import NetworkBuilder
 from netfold.wording import count, some
 from netfold_loaders import limits
+from netfold_loaders.decoding import normalised
 from netfold_loaders.edge_columns import SCORE_NAMES, edge_table, type_column
 from netfold_loaders.files import InputFile
 from netfold_loaders.options import ReadOptions
@@ -132,7 +132,7 @@ def first_named(names: Iterable[str], wanted: Iterable[str]) -> str | None:
 def tidy(text: str) -> str:
     """Text that came through escapes, which can spell what decoding a file rules out."""
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text.encode(errors="replace").decode())
+        text = normalised(text.encode(errors="replace").decode())
     return text.replace("\0", "").strip()
 
 

@@ -34,8 +34,8 @@ class Example(NamedTuple):
     @property
     def credit(self) -> str:
         return (
-            f"Network by {self.network_by}. Labels by Dessì, Cirrone, Reforgiato Recupero and "
-            f"Shasha (2018), from github.com/{REPOSITORY}, under the GPL-3."
+            f"Network by {self.network_by}. Labels by Dessì et al. (2018), "
+            f"from github.com/{REPOSITORY}, under the GPL-3."
         )
 
     def pinned(self) -> dict[str, tuple[str, str]]:

@@ -3,7 +3,6 @@
 import codecs
 import io
 import shutil
-import unicodedata
 import weakref
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -169,8 +168,7 @@ class InputFile:
                     f"({stray[1]!r}); --encoding names another encoding."
                 )
             text = decoding.as_western(text)
-        # Files that were joined have byte-order marks in the middle too.
-        return unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+        return decoding.normalised(text)
 
     @cached_property
     def _stored(self) -> Path:

@@ -79,6 +79,11 @@ class Labelling:
         if any(known.get(node, label) != label for node, label in values.items()):
             name = f"{file.stem}.{name}"
         self._builder.add_level(name).update(values)
+        spellings = {label.casefold(): label for label in sorted(set(values.values()))}
+        odd = min(set(values.values()) - set(spellings.values()), default="")
+        if len(odd) > 2:
+            pair = f"{odd!r} and {spellings[odd.casefold()]!r}"
+            file.notice(f"labels that differ only in case stay apart, such as {pair}.")
         return name
 
     def finish(self) -> None:

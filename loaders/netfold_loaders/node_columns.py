@@ -76,5 +76,5 @@ def _mostly_distinct(values: Values) -> bool:
 
 def _is_measured(values: set[str]) -> bool:
     """Numbers with fractions. networkx writes some as `np.float64(0.5)`."""
-    values = {re.sub(r"(?i)np\.float\d+\((.*)\)", r"\1", x) if x[-1] == ")" else x for x in values}
+    values = {re.sub(r"(?i)np\.float\d+\((.*)\)", r"\1", x) if x[-1:] == ")" else x for x in values}
     return all(map(is_numeric, values)) and any((number(value) or 0) % 1 for value in values)

@@ -14,7 +14,7 @@ from netfold_loaders.node_columns import ID_NAMES, SURE_ID_NAMES, Values
 from netfold_loaders.node_header import node_table
 from netfold_loaders.options import TableOptions
 from netfold_loaders.tables import Table, column_key
-from netfold_loaders.tables.cells import TOTAL, Row
+from netfold_loaders.tables.cells import Row
 from netfold_loaders.tables.grid import read_grid
 
 _PARTITION = re.compile(r"(\s*+%.*+)*+\s*+\*(vertices|partition)\b", re.IGNORECASE)
@@ -83,10 +83,7 @@ class NodeFiles:
                 raise table.too_wide(row)
             if not cells[key]:
                 raise table.file.error("the row has no id", line)
-            if table.header and cells[key] not in self._ids and TOTAL.fullmatch(cells[key]):
-                table.file.notice("left out the totals.")
-            else:
-                yield row
+            yield row
 
     def _id_column(self, table: Table) -> int:
         """The named column, else the one that holds most of the network's ids, else the first."""

@@ -13,7 +13,7 @@ from netfold_loaders.decoding import text_encoding
 
 FormatName = Literal[
     "edges", "matrix", "sif", "graphml", "gml", "gexf", "pajek", "cx2", "leda", "mtx", "string",
-    "biogrid", "mitab",
+    "biogrid", "mitab", "obo",
 ]  # fmt: skip
 
 ExportFormat = Literal["paper", "csv", "sif", "graphml", "gexf", "cx2", "instances"]

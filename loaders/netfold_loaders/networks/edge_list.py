@@ -9,7 +9,7 @@ from netfold.wording import some
 from netfold_loaders.draft import Draft, split_types
 from netfold_loaders.edge_columns import SCORE_NAMES, end_columns, type_column
 from netfold_loaders.node_columns import SURE_ID_NAMES
-from netfold_loaders.tables import Table, column_key
+from netfold_loaders.tables import Table, column_key, number
 from netfold_loaders.tables.cells import Row, is_numeric
 from netfold_loaders.tables.table import filled_width
 
@@ -142,12 +142,22 @@ def _check_guess(draft: Draft, header: list[str], source: int, target: int) -> N
     linked = 2 * len(set(ids) & set(table.values(target))) >= len(set(table.values(target)))
     if listing and not options.source_column and not linked:
         raise table.file.error(f"this looks like a table of nodes: give it to --nodes, or {fix}")
-    if {column_key(header[source]), column_key(header[target])} & {*SCORE_NAMES, "type"}:
+    measures = any(_holds_measures(table.values(i)) for i in (source, target))
+    if measures or {column_key(header[i]) for i in (source, target)} & {*SCORE_NAMES, "type"}:
+        fix += ", or give --input-format matrix"
         raise table.file.error(f"cannot tell which columns hold the ids; {fix}")
     table.file.notice(
         f"edges run from {header[source]!r} to {header[target]!r}; "
         "--source-column and --target-column choose others."
     )
+
+
+def _holds_measures(values: list[str]) -> bool:
+    """Fractions, or mostly zeros, as in a matrix."""
+    numbers = [number(value) for value in values]
+    if None in numbers or len(numbers) < 3:
+        return False
+    return 2 * numbers.count(0) > len(numbers) or all((x or 0) % 1 or not x for x in numbers)
 
 
 def _check_first_row(table: Table) -> None:

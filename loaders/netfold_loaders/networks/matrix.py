@@ -1,7 +1,7 @@
 """Adjacency matrices. An edge runs from row to column, and rows match columns by name."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -19,7 +19,7 @@ _MARKS = {"x": 1.0, "+": 1.0, "true": 1.0, "yes": 1.0, "false": 0.0, "no": 0.0, 
 
 def recognises(table: Table) -> bool:
     """Rows of numbers are an edge list unless their shape, names or zeros say otherwise."""
-    table = _with_header(table)
+    table = _arranged(table)
     rows = [cells[: table.width] for _, cells in table.sample]
     starts = [cells[0] for cells in rows]
     if table.header and len(rows) > 1 and starts == table.header[1:]:
@@ -47,7 +47,7 @@ def recognises(table: Table) -> bool:
 
 
 def read(draft: Draft) -> None:
-    table, builder = _with_header(draft.table), draft.builder
+    table, builder = _arranged(draft.table), draft.builder
     columns, named_rows = _column_names(table)
     rows: list[str] = []
     cells: dict[tuple[str, str], float] = {}
@@ -65,10 +65,12 @@ def read(draft: Draft) -> None:
 
     if table.header and not named_rows and len(rows) != len(columns):
         raise draft.file.error(f"{len(columns)} columns have names, but there are {len(rows)} rows")
-    respelled = rows != columns and list(map(_as_r_name, rows)) == columns
-    if respelled or (not table.header and len(rows) == len(columns)):
-        by_position = dict(zip(columns, rows, strict=True))
-        cells, columns = {(u, by_position[v]): x for (u, v), x in cells.items()}, rows
+    if renamed := _as_rows(columns, rows, by_position=not table.header):
+        cells = {(u, renamed.get(v, v)): value for (u, v), value in cells.items()}
+        columns = [renamed.get(name, name) for name in columns]
+        if table.header:
+            column, row = next(iter(renamed.items()))
+            draft.file.notice(f"matched columns to rows spelled differently: {column!r}, {row!r}.")
     elif not table.header and not named_rows:
         cells = {(f"r{u}", f"c{v}"): x for (u, v), x in cells.items()}
         rows, columns = [f"r{name}" for name in rows], [f"c{name}" for name in columns]
@@ -102,6 +104,27 @@ def _add_two_sided(draft: Draft, cells: Cells, rows: list[str], columns: list[st
         draft.attributes["side"].update(dict.fromkeys(names, side))
     for u, v in cells:
         draft.builder.add_edge(u, v)
+
+
+def _arranged(table: Table) -> Table:
+    """The table with the rows' names first, and without empty margins and columns of notes."""
+    table = _with_header(table)
+    if not table.header or not table.sample:
+        return table
+    header, named = table.header, {name.casefold() for name in table.header}
+    columns = [i for i in range(table.width) if header[i] or table.values(i)]
+    wordy = [
+        i for i in columns if (x := table.values(i)) and all(_value(c) is None for c in x[:20])
+    ]
+    naming = [i for i in wordy if len(named & {x.casefold() for x in table.values(i)}) > 1]
+    if len(naming) == 1:
+        rows = {name.casefold() for name in table.values(naming[0])}
+        columns = naming + [i for i in columns if i not in wordy or header[i].casefold() in rows]
+    if columns == list(range(table.width)):
+        return table
+    notes = [header[i] for i in wordy if i not in columns]
+    remarks = [f"left out the columns of text ({some(notes)})."] if notes else []
+    return replace(table.select(columns), remarks=(*table.remarks, *remarks))
 
 
 def _with_header(table: Table) -> Table:
@@ -153,6 +176,19 @@ def _value(cell: str) -> float | None:
     if (value := number(cell)) is not None:
         return value
     return 0.0 if is_numeric(cell) else _MARKS.get(cell.lower())
+
+
+def _as_rows(columns: list[str], rows: list[str], *, by_position: bool) -> dict[str, str]:
+    """The row behind each column whose name is spelled another way, by R or in another case."""
+    if by_position:
+        return dict(zip(columns, rows, strict=True)) if len(rows) == len(columns) else {}
+    exact = set(rows) & set(columns)
+    spellings = defaultdict(set)
+    for row in set(rows) - exact:
+        spellings[_as_r_name(row).casefold()].add(row)
+    found = {c: spellings[_as_r_name(c).casefold()] for c in columns if c not in exact}
+    renamed = {column: min(names) for column, names in found.items() if len(names) == 1}
+    return renamed if any(len(name) > 1 for name in renamed) else {}
 
 
 def _as_r_name(name: str) -> str:

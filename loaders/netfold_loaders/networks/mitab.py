@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from netfold.wording import count
 from netfold_loaders.draft import Draft
+from netfold_loaders.tables import Table
 
 _ID_HEADER = re.compile(
     r"#?\s*\"?(id\(s\)|id|unique id(entifier)?( for)?)[ _]?(interactor[ _]?)?a\b|#?uida", re.I
@@ -21,23 +22,20 @@ class _Field(NamedTuple):
     description: str
 
 
-def recognises(head: str) -> bool:
-    for line in head.split("\n", 50)[:50]:
-        cells = line.split("\t")
-        if len(cells) >= _COLUMNS:
-            coded = ":" in cells[0] and (":" in cells[1] or cells[1] == "-")
-            return bool(_ID_HEADER.match(line)) or (coded and ("MI:" in line or "taxid:" in line))
-    return False
+def recognises(table: Table) -> bool:
+    if table.width < _COLUMNS:
+        return False
+    first = (table.header or table.sample[0][1])[0]
+    coded = (":" in cells[0] and "MI:" in "".join(cells) for _, cells in table.sample[:5])
+    return bool(_ID_HEADER.match(first)) or (bool(table.sample) and all(coded))
 
 
 def read(draft: Draft) -> None:
     file, builder = draft.file, draft.builder
     negative = alone = 0
-    for line, text in file.lines():
-        skipped = line <= (draft.options.skip_rows or 0) or text.startswith(("#", "```"))
-        if skipped or not text.strip() or _ID_HEADER.match(text):
+    for line, cells in draft.table.rows(pad=False):
+        if _ID_HEADER.match(cells[0]):
             continue
-        cells = [cell.strip() for cell in text.split("\t")]
         if len(cells) < _COLUMNS:
             raise file.error(f"expected {_COLUMNS} or more fields, found {len(cells)}", line)
         if cells[_NEGATIVE:] and cells[_NEGATIVE].lower() == "true":
@@ -72,7 +70,8 @@ def _add_node(draft: Draft, cells: list[str], side: int) -> str:
     draft.aliases.setdefault("accession", {})[node] = ids[0].value if ids else node
     for level, column in (("molecule", _MOLECULE + side), ("organism", _TAXON + side)):
         for each in _fields(cells[column])[:1] if column < len(cells) else ():
-            draft.attributes[level][node] = each.value if level == "organism" else each.description
+            if label := each.value if level == "organism" else each.description:
+                draft.attributes[level][node] = label
     return node
 
 

@@ -15,6 +15,7 @@ _QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]|"")*+"(?![^\s,;|])')
 _NETWORKX_ROW = re.compile(r"\S+ \S+ \{.*\}")
 _DECIMAL_COMMA_ROW = re.compile(r"[^\s,;]+ +[^\s,;]+( +-?\d+(,\d+)?)+")
 _SPECIAL = re.compile(r'^[#%`]|[",;\t\r\n]')
+_SPACE = r"\s"
 _MOST_LINES_IN_CELL = 200
 
 
@@ -72,6 +73,7 @@ def split_lines(file: InputFile, separator: str, first: int) -> Iterator[Row]:
     """The trimmed cells of the rows from line `first`, without comments and empty rows."""
     lines = file.lines()
     between = None if separator == " " else separator
+    opens_quote = re.compile(rf'(?:^|{re.escape(between) if between else _SPACE}) *+"').search
     for number, line in lines:
         if number < first or not line:
             continue
@@ -79,7 +81,7 @@ def split_lines(file: InputFile, separator: str, first: int) -> Iterator[Row]:
             if line[0] == "#" and line[1:2].isalnum():
                 file.notice("lines that start with # are comments; quote an id that starts so.")
             continue
-        if '"' in line:
+        if '"' in line and opens_quote(line):
             cells = _quoted_row(file, number, line, lines, separator)
         elif between:
             cells = [cell.strip() for cell in line.split(between)]

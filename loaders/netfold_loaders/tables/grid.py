@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 
+from netfold.wording import count
 from netfold_loaders.files import InputFile
 from netfold_loaders.options import TableOptions
 from netfold_loaders.tables.cells import Row
@@ -61,6 +62,9 @@ def read_grid(
         elif not lines and line.lstrip().startswith(("#", "%", "```")):
             comments = [*comments[:_MOST_COMMENTS], line.strip(" ")]
             first = number + 1
+        elif _is_header_below_titles(line, lines):
+            file.notice(f"skipped {count(len(lines), 'title row')} above line {number}.")
+            comments, first, lines = [line.strip(" ")], number + 1, []
         elif not is_comment(line, " "):
             lines.append(line)
             size += len(line)
@@ -69,3 +73,11 @@ def read_grid(
     # One option serves a network and its node files, which need not have the same separator.
     separator = named if named and any(named in x for x in lines) else find_separator(lines)
     return Grid(file, separator, comments, first, partial(split_lines, file, separator))
+
+
+def _is_header_below_titles(line: str, above: list[str]) -> bool:
+    """Whether the line is like `#node1, node2, score`, and fuller than any above it."""
+    if not (re.match(r"#\w", line) and len(above) <= 10):
+        return False
+    filled = [sum(map(bool, re.split(r" *[\t,;] *", text.strip()))) for text in (line, *above)]
+    return filled[0] > max(2, *filled[1:])

@@ -3,14 +3,14 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
 from netfold.wording import count, some
 from netfold_loaders.files import InputFile
 from netfold_loaders.options import TableOptions
-from netfold_loaders.tables.cells import Row, column_key, is_numeric, number
+from netfold_loaders.tables.cells import TOTAL, Row, column_key, is_numeric, number
 from netfold_loaders.tables.delimited import MOST_TITLE_ROWS, split_line
 from netfold_loaders.tables.grid import Grid, read_grid
 
@@ -39,15 +39,36 @@ class Table:
         """Each row of data: its line, and its trimmed cells, padded to `width`."""
         for remark in self.remarks:
             self.file.notice(remark)
-        width, header = self.width, self.header
+        width, header, held = self.width, self.header, None
         for row in self.grid.rows_from(self.sample[0][0]) if self.sample else ():
             cells = row[1]
             if len(cells) < width and pad:
                 cells += [""] * (width - len(cells))
-            elif header and len(cells) > width and any(cells[width:]):
-                raise self.too_wide(row)
-            if cells != header:  # files that were joined repeat it
+            if not header:
                 yield row
+                continue
+            if len(cells) > width and any(cells[width:]):
+                raise self.too_wide(row)
+            if held:
+                yield held
+            held = row if TOTAL.fullmatch(cells[0]) and all(map(is_numeric, cells[1:])) else None
+            if not held and cells != header:  # files that were joined repeat their header
+                yield row
+        if held:
+            self.file.notice("left out the totals.")
+
+    def select(self, columns: Sequence[int]) -> "Table":
+        """The table with only these columns, in this order."""
+
+        def pick(cells: list[str]) -> list[str]:
+            return [cells[i] if i < len(cells) else "" for i in columns] + cells[self.width :]
+
+        def rows_from(first: int) -> Iterator[Row]:
+            return ((line, pick(cells)) for line, cells in self.grid.rows_from(first))
+
+        sample = [(line, pick(cells)) for line, cells in self.sample]
+        grid = replace(self.grid, rows_from=rows_from)
+        return Table(grid, self.header and pick(self.header), sample, self.remarks)
 
     def too_wide(self, row: Row) -> Exception:
         fix = "use tabs, or quote names with spaces"
@@ -149,12 +170,23 @@ def _count_titles(rows: list[Row], width: int) -> int:
     titles = 0
     for i, ((line, cells), (following, _)) in enumerate(pairwise(rows[:MOST_TITLE_ROWS])):
         filled = [cell for cell in cells if cell]
-        if width < 2 or len(filled) == width or (len(filled) > 2 and len(cells) == width):
+        if width < 2 or len(filled) == width:
+            break
+        if len(filled) < width - 1 and _heads_numbers(rows[i + 1 :], width):
+            return i + 1
+        if len(filled) > 2 and len(cells) == width:
             break
         phrase = len(filled) == 1 and i == titles and " " in filled[0]
         if phrase or (following > line + 1 and not 1 < len(filled) == width - 1):
             titles = i + 1
     return titles
+
+
+def _heads_numbers(rows: list[Row], width: int) -> bool:
+    """Whether the first of the rows is all words, but for its corner, and the next has numbers."""
+    first, second = (rows[i][1] if i < len(rows) else [] for i in (0, 1))
+    words = sum(not is_numeric(cell) for cell in first)
+    return words >= width - 1 and sum(number(cell) is not None for cell in second) >= width / 2
 
 
 def _known_header(rows: list[Row], titles: int, width: int, recognise: Recogniser) -> int | None:
@@ -189,12 +221,14 @@ def _stands_out(cells: list[str], below: Sequence[Row], separator: str | None) -
     if not below:
         return False
     width = usual_width(below)
-    if not cells[0] and all(row[0] for _, row in below):
-        return True
+    lead = next(i for i, _ in enumerate(cells) if cells[i] or below[0][1][i : i + 1] != [""])
+    if not cells[lead] and all(row[lead : lead + 1] not in ([], [""]) for _, row in below):
+        return True  # an empty corner
     if any(number(cell) is not None for cell in cells) or recurs(cells, below):
         return False
-    if len(cells) == width - 1 > 1 and len(below) > 1:
-        return len({row[0] for _, row in below if len(row) == width}) == len(below)
+    numbered = len({row[0] for _, row in below if len(row) == width}) == len(below) > 1
+    if len(cells) == width - 1 > 1 and numbered:
+        return True  # as R writes it
     wordy = not any(re.search(r"\d", cell) for cell in cells)
     for i, name in enumerate(cells):
         column = [row[i] for _, row in below if i < len(row) and row[i]]
@@ -210,8 +244,8 @@ def _stands_out(cells: list[str], below: Sequence[Row], separator: str | None) -
 def _fitted(names: list[str], below: Sequence[Row]) -> list[str]:
     """R leaves out the name of its column of row names. Empty columns at the end are dropped."""
     if below and all(len(cells) == len(names) + 1 for _, cells in below):
-        last_used = any(cells[-1] for _, cells in below)
+        last_used = any(filled_width(cells) > filled_width(names) for _, cells in below)
         if last_used and len({cells[0] for _, cells in below}) == len(below):
-            return ["", *names]
+            names = ["", *names]
     used = max(filled_width(names), *(min(filled_width(c), len(names)) for _, c in below), 0)
     return names[:used]

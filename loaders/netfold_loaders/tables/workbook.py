@@ -2,7 +2,6 @@
 
 import datetime
 import io
-import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -13,6 +12,7 @@ from typing import Any
 from netfold.errors import InputError
 from netfold.wording import some
 from netfold_loaders import limits
+from netfold_loaders.decoding import normalised
 from netfold_loaders.files import InputFile
 from netfold_loaders.tables.cells import Row, unguarded
 
@@ -77,7 +77,7 @@ class Sheet:
             return str(value).upper()
         if isinstance(value, float) and value.is_integer():
             return str(int(value))
-        return "" if value is None else unguarded(unicodedata.normalize("NFC", str(value)).strip())
+        return "" if value is None else unguarded(normalised(str(value)).strip())
 
     @contextmanager
     def _checked(self) -> Iterator[None]:
