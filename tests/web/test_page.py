@@ -51,7 +51,7 @@ def test_from_upload_to_nested_expansion(page, name, service, tmp_path):
 
     expect(page.get_by_role("radio").first).to_be_checked()
     expect(page.get_by_role("radio").first).to_have_accessible_name(re.compile("^Choose for me"))
-    expect(page.get_by_label("Threshold")).to_be_hidden()
+    expect(page.get_by_label("Threshold", exact=True)).to_be_hidden()
     expect(page.locator(".estimate")).to_contain_text("subgraphs of size 5")
     press(page, "Run")
 
@@ -93,7 +93,7 @@ def test_the_form_sends_what_was_set_and_points_at_what_is_wrong(page, name, ser
     expect(size).to_be_focused()
 
     size.fill("3, 3")
-    page.get_by_label("Threshold").fill("20")
+    page.get_by_label("Threshold", exact=True).fill("20")
     page.get_by_label("Level", exact=True).select_option("generation")
     page.get_by_text("More options").click()
     page.get_by_label("Seed").fill(str(2**62 + 1))

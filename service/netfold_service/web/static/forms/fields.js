@@ -41,8 +41,9 @@ export const grid = (fields) =>
     fields.map((each) => each.element),
   );
 
+/** The whole group may be left empty, so the browser must insist on none of it. */
 function group(spec, initial) {
-  const fields = spec.fields.map((each) => field(each, initial?.[each.name]));
+  const fields = spec.fields.map((each) => field({ ...each, required: false }, initial?.[each.name]));
   const element = h(
     "fieldset",
     h("legend", heading(spec.name)),
