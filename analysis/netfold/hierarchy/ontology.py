@@ -1,5 +1,6 @@
 """An ontology or a taxonomy: terms, each under any number of parents, without cycles."""
 
+import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -12,6 +13,15 @@ from netfold.labels import captioned, digest
 from netfold.models.hierarchy import OntologySummary
 
 _LONGEST_CYCLE_SHOWN = 12
+
+
+def loosely(text: str) -> str:
+    """A name without the differences of letter case, character width and spacing.
+
+    >>> loosely("Canis\\xa0 Latrans")
+    'canis latrans'
+    """
+    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
 class Term(NamedTuple):
@@ -116,7 +126,7 @@ class Ontology:
 
     def named(self, name: str) -> list[str]:
         """The terms with this name, in any case."""
-        return self._by_name.get(name.casefold(), [])
+        return self._by_name.get(loosely(name), [])
 
     def meant_by(self, text: str) -> list[str]:
         """The terms with this id, or else with this name."""
@@ -160,7 +170,7 @@ class Ontology:
     def _by_name(self) -> dict[str, list[str]]:
         found = defaultdict(list)
         for term in self.terms.values():
-            found[term.name.casefold()].append(term.id)
+            found[loosely(term.name)].append(term.id)
         return found
 
     def _grouped(self, pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:

@@ -1,9 +1,11 @@
 """Hierarchies in tables: a child and its parent, a column for each rank, or lineage strings."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
-from netfold.hierarchy.ontology import Link, Ontology, Term
+from netfold.hierarchy.ontology import Link, Ontology, Term, loosely
 from netfold.hierarchy.ranks import RANKS, is_rank, rank_order
+from netfold.wording import count, some
 from netfold_loaders.files import InputFile
 from netfold_loaders.hierarchies.lineages import (
     Step,
@@ -37,17 +39,34 @@ def read_hierarchy_table(file: InputFile, name: str, options: OntologyOptions) -
         raise file.error(f"{_OPTION}: a column is named twice")
     layout = options.ontology_format or _layout(table, columns)
     if layout == "lineages":
-        return from_lineages(name, _lineage_rows(table, columns), options.missing)
-    read = _read_ranks if layout == "ranks" else _read_parents
-    return read(table, name, columns, options)
+        ontology = from_lineages(name, _lineage_rows(table, columns), options.missing)
+    else:
+        read = _read_ranks if layout == "ranks" else _read_parents
+        ontology = read(table, name, columns, options)
+    _note_lookalikes(file, ontology)
+    return ontology
+
+
+def _note_lookalikes(file: InputFile, ontology: Ontology) -> None:
+    """Tables are often typed, and a slip makes a term of its own."""
+    spellings = defaultdict(list)
+    for id in ontology.terms:
+        spellings[loosely(id).rstrip(".")].append(id)
+    if alike := [ids for ids in spellings.values() if len(ids) > 1]:
+        file.notice(
+            f"{count(sum(map(len, alike)), 'term')} differ only in case, spacing or a full stop "
+            f"from another ({some(alike[0])}), and were kept apart."
+        )
 
 
 def _table(file: InputFile, options: OntologyOptions) -> Table:
     """The semicolons of lineages can outnumber the commas between the cells."""
     names = (*_HEADERS, *(x for x in options.ontology_columns if not x.isdigit()))
-    table = read_table(file, names)
+    table = read_table(file, names, TableOptions(header=options.ontology_header))
     if table.grid.separator == ";" and all("," in "".join(row) for _, row in table.sample):
-        commas = read_table(file, names, TableOptions(separator=","))
+        commas = read_table(
+            file, names, TableOptions(header=options.ontology_header, separator=",")
+        )
         if _lineage_column(commas) is not None:
             return commas
     return table
@@ -159,11 +178,21 @@ def _fullness(term: Term) -> tuple[bool, str, str]:
 
 
 def _child_and_parent(table: Table, columns: list[int]) -> list[int]:
-    if len(columns or range(2)) != 2 or table.width < 2:
+    if len(columns) not in (0, 2) or table.width < 2:
         raise table.file.error("expected two columns, a child's and its parent's")
     if columns:
         return columns
     if (parent := table.find(*_PARENT)) is None:
-        return [0, 1]
+        return _order_of_two(table)
     child = table.find(*_CHILD)
     return [int(parent == 0) if child is None else child, parent]
+
+
+def _order_of_two(table: Table) -> list[int]:
+    """The child comes first, unless only the first column repeats itself, as parents do."""
+    pairs = {(cells[0], cells[1]) for _, cells in table.rows() if cells[0] and cells[1]}
+    firsts, seconds = ({pair[i] for pair in pairs} for i in (0, 1))
+    if len(firsts) < len(seconds) == len(pairs):
+        table.file.notice(f"took column 1 for the parent; {_OPTION} 1,2 takes it for the child.")
+        return [1, 0]
+    return [0, 1]

@@ -56,7 +56,9 @@ def match(
         unknown=sorted(judge.unknown),
     )
     if not report.annotated:
-        raise InputError(" ".join(report_notices(report))[:-1].replace("Annotated", "annotated", 1))
+        message = " ".join(report_notices(report)).replace("Annotated", "annotated", 1)
+        advice = "" if claims else " --annotations or --terms-from says which terms nodes have."
+        raise InputError((message + advice).removesuffix("."))
     return terms, report
 
 

@@ -11,8 +11,8 @@ from netfold_loaders.hierarchies.evidence import check_evidence
 Aspect = Literal["process", "function", "component"]
 
 
-def option(default: Any, description: str, **checks: Any) -> Any:
-    extra: dict[str, Any] = {"panel": "Hierarchies"}
+def option(default: Any, description: str, flags: str | None = None, **checks: Any) -> Any:
+    extra: dict[str, Any] = {"panel": "Hierarchies"} | ({"flags": flags} if flags else {})
     return Field(default, description=description, json_schema_extra=extra, **checks)
 
 
@@ -24,6 +24,11 @@ class OntologyOptions(Parameters):
         [],
         "Its columns, by name or number: child and parent, or the ranks from coarse "
         "to fine, or the one with lineages.",
+    )
+    ontology_header: bool | None = option(
+        None,
+        "Whether its first row names the columns.",
+        "--ontology-header/--no-ontology-header",
     )
     missing: list[str] = option(
         [], "A placeholder that means no label, such as - or NA. Repeatable."

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import NamedTuple
 
+from netfold.hierarchy.ontology import loosely
 from netfold.network import Network
 
 WAYS = ("id", "symbol", "synonym")
@@ -47,22 +48,22 @@ class Records:
 
     @classmethod
     def about(cls, network: Network) -> "Records":
-        return cls(frozenset(text.casefold() for node in spellings(network) for text in node))
+        return cls(frozenset(loosely(text) for node in spellings(network) for text in node))
 
     def wants(self, text: str) -> bool:
-        return text.casefold() in self.wanted
+        return loosely(text) in self.wanted
 
     def introduce(self, entry: str, names: Mapping[str, Iterable[str]]) -> bool:
         """Note an entry's names, for some of `WAYS`. False if no node has any of them."""
         wanted = [(way, x) for way, texts in names.items() for x in texts if self.wants(x)]
         for way, text in wanted:
             self._exact[way, text].add(entry)
-            self._loose[way, text.casefold()].add(entry)
+            self._loose[way, loosely(text)].add(entry)
         return bool(wanted)
 
     def find(self, texts: list[str]) -> tuple[str, list[str]]:
         """The surest way in which a node with these spellings is found, and the entries it fits."""
-        for index, keys in ((self._exact, texts), (self._loose, [x.casefold() for x in texts])):
+        for index, keys in ((self._exact, texts), (self._loose, [*map(loosely, texts)])):
             for way, key in product(WAYS, keys):
                 if entries := index.get((way, key)):
                     return way, sorted(entries)

@@ -3,9 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from itertools import islice
 
-from netfold.hierarchy.ontology import Ontology
+from netfold.hierarchy.ontology import Ontology, loosely
 from netfold_loaders.files import InputFile
 from netfold_loaders.hierarchies.evidence import CODES, NO_DATA
 from netfold_loaders.hierarchies.gaf import is_negation
@@ -45,7 +46,7 @@ def read_term_table(
         qualifier = _best(table, lambda cell: cell == "NOT" or cell[:4] == "NOT|", {node, term})
     for _, cells in table.rows():
         if records.introduce(cells[node], {"id": [cells[node]]}):
-            code = None if evidence is None else cells[evidence].upper() or None
+            code = None if evidence is None else loosely(cells[evidence]).strip(".").upper() or None
             negated = qualifier is not None and is_negation(cells[qualifier])
             # With no header, the cells past the usual width are further terms.
             for cell in (cells[term], *cells[table.width :]):
@@ -68,8 +69,8 @@ def read_term_list(file: InputFile, ontology: Ontology) -> list[str]:
 def _table(file: InputFile, ontology: Ontology, chosen: list[str]) -> Table:
     """A first row that names a term is data, however much it looks like a header."""
     names = (*_HEADERS, *(choice for choice in chosen if not choice.isdigit()))
-    table = read_table(file, names)
-    if table.header and any(map(ontology.identified, table.header)):
+    table = replace(read_table(file, names), remarks=())  # a row without a term is no loss
+    if table.header and any(map(ontology.meant_by, table.header)):
         return read_table(file, options=TableOptions(header=False))
     if table.grid.separator == ";" and all("," in cells[0] for _, cells in table.sample):
         return read_table(file, names, TableOptions(separator=","))
