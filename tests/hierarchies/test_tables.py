@@ -26,7 +26,7 @@ def pairs(ontology):
         "owl bird\nhawk bird\nbird animal\n",
         "bird;owl\nbird;hawk\nanimal;bird\n",
         "Child,Parent\nowl,bird\nhawk,bird\nbird,animal\nanimal,\n",
-        "My zoo\n\nPARENT\tnote\tID\nbird\tx\towl\nbird\t\thawk\nanimal\t\tbird\nanimal\t\tanimal\n",
+        "Zoo\n\nPARENT\tnote\tID\nbird\tx\towl\nbird\t\thawk\nanimal\t\tbird\nanimal\t\tanimal\n",
         "species,group\nowl,bird\nhawk,bird\nbird,animal\nanimal,NA\n",
     ],
 )
