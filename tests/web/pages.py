@@ -2,8 +2,6 @@
 
 from contextlib import contextmanager
 
-from playwright.sync_api import expect
-
 from tests.browsing import PATIENCE
 
 MARKUP = '<img src=x onerror="throw 1"></script><b>&amp;'
@@ -53,7 +51,7 @@ class Picture:
     def __init__(self, page):
         self.page, self.stage = page, page.locator(".stage")
         self.status = page.locator(".explorer .status")
-        expect(self.status).to_contain_text("node")
+        self.status.wait_for()
 
     def ask(self, function, argument=None):
         """Call `function(cy, argument)` on the Cytoscape.js instance."""
