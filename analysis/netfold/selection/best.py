@@ -7,9 +7,9 @@ from netfold.selection.packing import Packing
 from netfold.selection.prices import costs, likely_rows
 from netfold.selection.search import Search, Temper, settle
 
-_FOR_COUNT = Temper(heat=0.02, noise=0.3, kicks=0.1)
+_FOR_COUNT = Temper(heat=0.05, noise=0.3, kicks=0.001)
 _FOR_EDGES = Temper(heat=0.0, noise=0.9, kicks=0.5)
-_DRAWS = 24
+_CORE, _FEWEST_DRAWS, _MOST_DRAWS = 4_000_000, 16, 200
 _SLICE = 2_000_000
 
 
@@ -46,8 +46,9 @@ def _core(packing: Packing) -> Ints:
     instances, inner, prices = packing.instances, packing.inner_edges, packing.prices
     if len(instances) <= 1000:
         return np.arange(len(instances))
+    draws = int(np.clip(_CORE / len(prices), _FEWEST_DRAWS, _MOST_DRAWS))
     in_core = np.zeros(len(instances), np.bool_)
-    in_core[likely_rows(instances, prices, 20.0, _DRAWS, packing.random)[0]] = True
+    in_core[likely_rows(instances, prices, 20.0, draws, packing.random)[0]] = True
     for edges in np.flatnonzero(np.bincount(inner))[1:]:
         packing.context.progress("Selecting")
         rows = np.flatnonzero(inner == edges)
@@ -71,8 +72,9 @@ def _run(
     enough: float = np.inf,
 ) -> None:
     """Work is counted, not timed, so that runs repeat. On a large core it grows linearly."""
-    rows = len(search.instances)
-    work = int(share * packing.options.effort * (min(2000 * rows, 2.5e7) + 20 * rows))
+    rows, size = search.instances.shape
+    usual = min(2000 * rows, 2.5e7 * max(1, size - 2) ** 2) + 20 * rows
+    work = int(share * packing.options.effort * usual)
     step = max(1, min(_SLICE, work // 16))
     stage = "Selecting" if temper is _FOR_COUNT else "Selecting: more inner edges"
     for done in range(0, work, step):
