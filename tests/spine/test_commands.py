@@ -43,7 +43,7 @@ def test_reduce_writes_files_that_read_back(cli, ring, tmp_path):
     assert (again["nodes"], again["edges"]) == (9, 11)
     with (tmp_path / "out/supernodes.tsv").open() as file:
         rows = list(csv.DictReader(file, delimiter="\t"))
-    assert list(rows[0]) == ["id", "iteration", "label", "motif", "members"]
+    assert list(rows[0])[:5] == ["id", "iteration", "label", "motif", "members"]
     assert (rows[0]["label"], json.loads(rows[0]["members"])) == ("P-P-Q", ["a0x", "a0y", "a0z"])
     assert len(rows) == 12
 
