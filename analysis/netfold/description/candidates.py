@@ -17,7 +17,7 @@ from netfold.description.ledger import Pool, prospects
 
 MARGIN = 10.0
 """Bits that a motif must save. Chance saves b bits with a probability of at most 2^-b."""
-MARGIN_PER_NODE = 0.25
+MARGIN_PER_NODE = 0.1
 """And for each node that it folds: so much can come from an urn that fits the degrees badly."""
 ROOM = 2_000_000
 """Instances that are kept, in a network of up to 100,000 edges. It grows in step beyond that."""

@@ -3,7 +3,7 @@
 Both ends know the nodes and their colours. A *block* is the set of edges with one link between
 two colours, and an *urn* the set of edge ends with one colour and link. The message gives
 
-1. the nodes that have edges, the number of edges in each block, and each urn's evenness;
+1. the number of edges in each block, and each urn's evenness;
 2. for each motif: its pattern, its number of copies, and the nodes of each copy;
 3. the edges outside the copies, by drawing their ends from Polya urns, in which a node is the
    likelier the more often it has been drawn. Hubs are therefore no surprise.
@@ -80,35 +80,41 @@ class Code:
     @classmethod
     def of(cls, graph: Graph, coding: Coding) -> "Code":
         owners, near, kinds = graph.adjacency.owners, graph.adjacency.near, len(coding.reverse)
-        linked = graph.adjacency.degrees > 0
-        nodes = np.bincount(coding.colours[linked], minlength=len(coding.palette))
         urns, here = np.unique(coding.colours[owners] * kinds + coding.links, return_inverse=True)
         there = np.searchsorted(urns, coding.colours[near] * kinds + coding.reverse[coding.links])
-        pairs = np.minimum(here, there) * len(urns) + np.maximum(here, there)
+        base = max(len(urns), 1)
+        pairs = np.minimum(here, there) * base + np.maximum(here, there)
         blocks, edges = np.unique(pairs[owners < near], return_counts=True)
-
-        places = owners.astype(np.int64) * len(urns) + here
+        places = owners.astype(np.int64) * base + here
         slots, slot_of, loads = np.unique(places, return_inverse=True, return_counts=True)
-        members, draws = nodes[urns // kinds], np.bincount(here, minlength=len(urns))
-        evenness, drawing_bits = _fit_urns(slots % max(len(urns), 1), loads, members, draws)
+        draws = np.bincount(here, minlength=len(urns))
 
-        types = len(graph.edges.type_sets) if coding.typed else 1
-        alphabet = (1 + max(types, 1)) ** (1 + graph.directed)
-        within = blocks // max(len(urns), 1) == blocks % max(len(urns), 1)
-        orders = log_falling(edges, edges).sum() + edges[within].sum()
-        header = _header_bits(
-            len(graph), int(linked.sum()), int(edges.sum()), len(nodes), alphabet, len(urns)
-        )
+        def fill_urns(colours: Ints, naming_bits: float) -> tuple[float, Ints, Floats]:
+            nodes = np.bincount(colours, minlength=len(coding.palette))
+            evenness, bits = _fit_urns(slots % base, loads, nodes[urns // kinds], draws)
+            return naming_bits + bits, nodes, evenness
+
+        # Nodes without edges are set aside if they are more than the urns can explain.
+        linked = coding.colours[graph.adjacency.degrees > 0]
+        naming = math.log2(len(graph) + 1) + _log_choices(len(graph), len(linked))
+        fillings = fill_urns(coding.colours, 0), fill_urns(linked, naming)
+        drawing_bits, nodes, evenness = min(fillings, key=lambda filling: filling[0])
+        weights = nodes[urns // kinds] * evenness
+
+        types = max(len(graph.edges.type_sets), 1) if coding.typed else 1
+        alphabet = (1 + types) ** (1 + graph.directed)
+        header = _header_bits(len(graph), int(edges.sum()), len(nodes), alphabet, len(urns))
+        orders = log_falling(edges, edges).sum() + edges[blocks // base == blocks % base].sum()
         return cls(
             coding,
             urns,
             blocks,
-            np.r_[nodes, edges, members * evenness + draws - 1],
-            np.r_[np.zeros(len(nodes) + len(blocks)), members * evenness],
+            np.r_[nodes, edges, weights + draws - 1],
+            np.r_[np.zeros(len(nodes) + len(blocks)), weights],
             loads[slot_of],
             evenness[here],
             alphabet,
-            header + 1 + drawing_bits - orders,  # 1 bit says that no motif follows
+            header + drawing_bits - orders,
         )
 
     def patterns(self, colours: Ints, links: Ints) -> Patterns:
@@ -148,18 +154,11 @@ class Code:
         return np.where(copies > 0, saved, 0.0)
 
 
-def _header_bits(
-    nodes: int, linked: int, edges: int, colours: int, alphabet: int, urns: int
-) -> float:
-    """Part 1 of the message."""
+def _header_bits(nodes: int, edges: int, colours: int, alphabet: int, urns: int) -> float:
+    """Part 1, with a bit to say whether nodes are set aside, and one that no motif follows."""
     blocks = max(colours * colours * (alphabet - 1), 1)
-    return (
-        math.log2(nodes + 1)
-        + _log_choices(nodes, linked)
-        + math.log2(math.comb(linked, 2) + 1)
-        + _log_choices(edges + blocks - 1, edges)
-        + urns * math.log2(len(EVENNESS))
-    )
+    counts = math.log2(math.comb(nodes, 2) + 1) + _log_choices(edges + blocks - 1, edges)
+    return 2 + counts + urns * math.log2(len(EVENNESS))
 
 
 def _log_choices(n: int, k: int) -> float:
