@@ -6,17 +6,19 @@ import numpy as np
 
 from netfold.census.coding import Coding
 from netfold.census.count import Census, take_census
+from netfold.census.estimate import estimate_subgraphs
 from netfold.choice import Choice
 from netfold.context import Context
 from netfold.description.candidates import ROOM, Candidates, fill_pool, shortlist, with_margins
 from netfold.description.code import Code, Patterns
 from netfold.description.price import folded
 from netfold.description.search import Search
-from netfold.errors import WorkLimitError
 from netfold.graph import Graph
 from netfold.models.census import MIN_SIZE, CensusCounts
 from netfold.models.reduction import ReductionParameters
 from netfold.models.selection import SelectionReport
+
+_CLASS_LIMITS = 1e7, 5e7
 
 
 def choose_by_bits(graph: Graph, parameters: ReductionParameters, context: Context) -> Choice:
@@ -60,10 +62,14 @@ def choose_by_bits(graph: Graph, parameters: ReductionParameters, context: Conte
 
 def _censuses(graph: Graph, parameters: ReductionParameters, context: Context) -> Iterator[Census]:
     """Those of each size in turn, while they are within the work limit."""
-    for size in range(MIN_SIZE, parameters.max_size + 1):
-        try:
-            yield take_census(graph, size, parameters, context)
-        except WorkLimitError:
-            if size == MIN_SIZE:
-                raise
+    census = take_census(graph, MIN_SIZE, parameters, context)
+    yield census
+    for size in range(MIN_SIZE + 1, parameters.max_size + 1):
+        subgraphs = estimate_subgraphs(graph, size)
+        # Where labels are so fine that little repeats, it is the classes that take the time.
+        classes = subgraphs * census.classes / max(census.subgraphs, 1)
+        most = np.clip(parameters.work_limit / 10, *_CLASS_LIMITS)
+        if subgraphs > parameters.work_limit or classes > most:
             return
+        census = take_census(graph, size, parameters, context)
+        yield census

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from netfold.arrays import Flags, Floats, Ints, kernel
-from netfold.census.classifier import KeyTable
+from netfold.arrays import Flags, Floats, Ints, kernel, tight_kernel
 from netfold.census.count import Census
 from netfold.census.enumerator import Shard
-from netfold.census.instances import stream_instances
+from netfold.census.instances import class_table, stream_instances
 from netfold.context import Context
 from netfold.description.code import Code, Patterns
 from netfold.description.ledger import Pool, prospects
@@ -23,7 +22,7 @@ ROOM = 2_000_000
 """Instances that are kept, in a network of up to 100,000 edges. It grows in step beyond that."""
 
 _CHUNK = 1 << 16
-_DEPTHS = (64, 32, 16, 8, 4, 2, 1)
+_DEPTHS = [2**power for power in range(10, -1, -1)]
 _EMPTY = np.iinfo(np.int64).max
 _HASH_BITS = 38
 
@@ -104,8 +103,7 @@ def _keep_instances(
     slots, ranks = np.full((first[-1], width), -1, np.int32), np.full(first[-1], _EMPTY)
     unused = np.where(quotas == census.counts, first[:-1], -1)
     degrees, lock = census.graph.adjacency.degrees, threading.Lock()
-    wanted = KeyTable(census.keys.shape[1])
-    wanted.add(census.keys, census.counts)
+    wanted = class_table(census)
 
     def visit(shard: Shard) -> None:
         for nodes, classes in stream_instances(census.coding, wanted, shard):
@@ -119,13 +117,13 @@ def _keep_instances(
     return slots[order], counts
 
 
-@kernel
+@tight_kernel
 def _mix(state: int, word: int) -> int:
     state = (state + word + 1) * -7046029254386353131
     return (state ^ (state >> 31)) & _EMPTY
 
 
-@kernel
+@tight_kernel
 def _deal(
     nodes: Ints,
     classes: Ints,
@@ -153,9 +151,8 @@ def _deal(
             slot = unused[c]
             unused[c] += 1
         else:
-            ticket = _mix(
-                state >> 8 & depth - 1, 64 * nodes[row, (state >> 14 & 1023) * size >> 10]
-            )
+            node = nodes[row, (state >> 8 & 255) * size >> 8]
+            ticket = _mix(0, node * depth + (state >> 16) % depth)
             slot = first[c] + (ticket >> 8) % (first[c + 1] - first[c])
         if rank < ranks[slot]:
             ranks[slot] = rank

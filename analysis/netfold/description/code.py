@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Floats, Ints, kernel
+from netfold.arrays import Floats, Ints, kernel, tight_kernel
 from netfold.census.coding import Coding
 from netfold.graph import Graph
 from netfold.models.census import MAX_SIZE, MIN_SIZE
@@ -199,7 +199,7 @@ def _log_falling(top: Floats, factors: Floats) -> Floats:
     return bits
 
 
-@kernel
+@tight_kernel
 def _place(ascending: Ints, low: int, high: int, value: int) -> int:
     while low < high:
         middle = (low + high) // 2
@@ -236,7 +236,7 @@ def _spell_uses(
     return starts, uses[:at].copy(), credit, symmetries
 
 
-@kernel
+@tight_kernel
 def _automorphisms(colours: Ints, links: Ints, image: Ints) -> int:
     """Count them by backtracking. `image[:depth]` always keeps colours and links."""
     size, found, depth = len(colours), 0, 0

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Floats, Ints, kernel
+from netfold.arrays import Floats, Ints, kernel, tight_kernel
 from netfold.description.code import Patterns
 
 FREE = -1
@@ -36,7 +36,7 @@ class Ledger(NamedTuple):
     scale: Floats
 
 
-@kernel
+@tight_kernel
 def shift(patterns: Patterns, ledger: Ledger, c: int, step: int) -> tuple[float, float]:
     """Count one copy of class c more (step 1) or fewer (-1). Returns the even and hub bits."""
     stock, scale = ledger.stock, ledger.scale
@@ -55,7 +55,7 @@ def shift(patterns: Patterns, ledger: Ledger, c: int, step: int) -> tuple[float,
     return step * even, step * math.log2(odds)
 
 
-@kernel
+@tight_kernel
 def prospect(patterns: Patterns, stock: Floats, scale: Floats, c: int, most: int) -> float:
     """The even bits of `most` copies of a new class c, or of as many as the stocks allow.
 
@@ -73,7 +73,7 @@ def prospect(patterns: Patterns, stock: Floats, scale: Floats, c: int, most: int
     return float(nats / math.log(2) + copies * patterns.credit[c] - patterns.cost[c])
 
 
-@kernel
+@tight_kernel
 def capacity(uses: Ints, stock: Floats, scale: Floats) -> int:
     """The copies for which there are nodes and edges enough."""
     most = math.inf
@@ -83,7 +83,7 @@ def capacity(uses: Ints, stock: Floats, scale: Floats) -> int:
     return int(most)
 
 
-@kernel
+@tight_kernel
 def _times(uses: Ints, use: int) -> int:
     times = 0
     for each in uses:
@@ -101,14 +101,14 @@ def prospects(patterns: Patterns, stock: Floats, scale: Floats, most: Ints) -> t
     return bits, room
 
 
-@kernel
+@tight_kernel
 def hand_over(nodes: Ints, holder: Ints, row: int, to: int) -> None:
     for column in range(nodes.shape[1]):
         if nodes[row, column] >= 0:
             holder[nodes[row, column]] = to
 
 
-@kernel
+@tight_kernel
 def move(
     pool: Pool, patterns: Patterns, ledger: Ledger, row: int, step: int
 ) -> tuple[float, float]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from netfold.arrays import Floats, Ints, kernel
+from netfold.arrays import Floats, Ints, kernel, tight_kernel
 
 _WARMTH = 0.3
 """The loss, in units of weight, that an early sweep readily accepts."""
@@ -39,7 +39,7 @@ def anneal(nodes: Ints, weights: Floats, holder: Ints, sweeps: int, seed: int) -
                 _put(nodes, holder, row)
 
 
-@kernel
+@tight_kernel
 def _put(nodes: Ints, holder: Ints, row: int) -> None:
     for node in nodes[row]:
         if node < 0:

@@ -1,0 +1,108 @@
+"""What the three ways of choosing fold: planted groups in towns, and protein complexes in yeast.
+
+A town's figure is the planted groups that a first iteration recovers exactly. The time is that of
+the whole of `netfold.reduce(auto=True)` on a loaded network, once the kernels are compiled.
+
+In `vonmering`, labelled by functional class, a supernode of the first iteration is right if all
+its proteins are directly annotated to one GO term that lies under "macromolecular complex" by
+is_a and has at most 100 genes. H1, count and cohesion use size 3 and threshold 20. Larger
+supernodes are harder to get right, so `auto` is measured both up to size 3 and as it comes.
+"""
+
+import gzip
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+
+import netfold
+from benchmarks.measure import Figure, clocked, reference
+from netfold.history import Reduction
+from netfold_loaders import read_network
+from tests.choosing.towns import folded
+
+COMPLEX, LARGEST_COMPLEX = "GO:0032991", 100
+WAYS: dict[str, dict[str, Any]] = {
+    "H1": {"method": "h1"},
+    "count": {},
+    "cohesion": {"objective": "cohesion"},
+}
+
+
+def figures() -> Iterator[Figure]:
+    data = reference() / "data"
+    yield from _households(data / "towns" / "households")
+    yield from _mixed(data / "towns" / "mixed")
+    yield from _vonmering(data)
+
+
+def _households(folder: Path) -> Iterator[Figure]:
+    network, groups = _town(folder)
+    for way, options in {**WAYS, "auto": {"auto": True}}.items():
+        found = len(folded(netfold.reduce(network, iterations=1, **options)) & groups)
+        what = f"towns/households, {way}: households found of {len(groups)}"
+        aim = {"target": "at least 295", "met": found >= 295} if way in ("cohesion", "auto") else {}
+        yield Figure(what, found, "", **aim)
+
+
+def _mixed(folder: Path) -> Iterator[Figure]:
+    network, groups = _town(folder)
+    reduction, seconds = clocked(lambda: netfold.reduce(network, auto=True))
+    made = folded(reduction)
+    found, wrong = len(made & groups), 100 * len(made - groups) / len(made)
+    what = "towns/mixed, auto"
+    yield Figure(
+        f"{what}: groups found of {len(groups)}", found, "", target="at least 385", met=found >= 385
+    )
+    yield Figure(f"{what}: wrong supernodes", wrong, "%", target="at most 2%", met=wrong <= 2)
+    yield Figure(f"{what}: time", seconds, target="about 5 s", met=seconds <= 5)
+
+
+def _vonmering(data: Path) -> Iterator[Figure]:
+    network = read_network(data / "vonmering" / "edges.tsv", data / "vonmering" / "nodes.tsv")
+    complexes = complexes_by_gene(data / "go")
+    ways = {way: {"threshold": 20, **options} for way, options in WAYS.items()}
+    ways |= {"auto up to size 3": {"auto": True, "max_size": 3}, "auto": {"auto": True}}
+    for (way, options), simple in zip(ways.items(), (16, 14, 22, 29, None), strict=True):
+        reduction = netfold.reduce(network, level="Class", iterations=1, **options)
+        right, made = in_one_complex(reduction, complexes), len(reduction.supernodes)
+        what = f"vonmering, {way}: supernodes within one GO complex ({right} of {made})"
+        yield Figure(what, 100 * right / made, "%", simple, "a simple version" if simple else "")
+
+
+def _town(folder: Path) -> tuple[netfold.Network, set[frozenset[str]]]:
+    lines = (folder / "groups.txt").read_text().splitlines()
+    network = read_network(folder / "edges.txt", folder / "role.txt")
+    return network, {frozenset(line.split()) for line in lines}
+
+
+def in_one_complex(reduction: Reduction, complexes: dict[str, set[str]]) -> int:
+    return sum(
+        bool(set.intersection(*(complexes[protein] for protein in group)))
+        for group in folded(reduction)
+    )
+
+
+def complexes_by_gene(folder: Path) -> dict[str, set[str]]:
+    """For each name of a gene, the small complexes that it is directly annotated to."""
+    hierarchy, term = nx.DiGraph(), None
+    with gzip.open(folder / "gene_ontology.1_2.obo.gz", "rt") as lines:
+        for words in map(str.split, lines):
+            if words[:1] == ["id:"]:
+                term = words[1]
+            elif words[:1] == ["is_a:"]:
+                hierarchy.add_edge(words[1], term)
+    below = nx.descendants(hierarchy, COMPLEX)
+
+    genes: dict[str, set[str]] = defaultdict(set)
+    with gzip.open(folder / "gene_association.sgd.gz", "rt") as lines:
+        for row in (line.split("\t") for line in lines if not line.startswith("!")):
+            if row[4] in below and "NOT" not in row[3]:
+                genes[row[4]].add(row[10].split("|")[0])  # the first synonym is the ORF's name
+    complexes: dict[str, set[str]] = defaultdict(set)
+    for term, members in genes.items():
+        for gene in members if len(members) <= LARGEST_COMPLEX else ():
+            complexes[gene].add(term)
+    return complexes
