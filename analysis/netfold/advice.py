@@ -10,7 +10,7 @@ def advise_before(reduction: Reduction, context: Context) -> None:
     parameters = reduction.parameters
     if parameters.auto:
         unused, reason = (
-            ("size", "threshold", "objective", *_SELECTION),
+            ("size", "threshold", "objective", "instance_limit", *_SELECTION),
             "--auto chooses for itself",
         )
     elif parameters.objective == "cohesion":
@@ -46,6 +46,11 @@ def _on_auto(reduction: Reduction, context: Context) -> None:
             f"In {_iterations([i.number for i in iterations if i.size == size])}, --auto tried "
             f"sizes up to {size}, the largest within the work limit of "
             f"{parameters.work_limit:.2g} subgraphs; --work-limit raises it."
+        )
+    if thinned := [i.number for i in iterations if i.sampled_instances is not None]:
+        context.notice(
+            f"In {_iterations(thinned)} there were too many instances to list, so --auto chose "
+            "among a sample that favours promising classes and keeps away from hubs."
         )
     if not reduction.supernodes:
         where = " at any level" if reduction.ranking else ""

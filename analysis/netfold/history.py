@@ -167,7 +167,7 @@ class Reduction:
         """What the ids of an iteration's supernodes, and no others, start with."""
         return f"{self._prefix}{iteration}_"
 
-    def record(self, choice: Choice, after: Graph, folded: Folded, seconds: float) -> Step:
+    def record(self, choice: Choice, after: Graph, folded: Folded) -> Step:
         """Add the iteration that made `choice` in the latest graph, and collapsed it to `after`."""
         numbers = self.latest.numbers.tolist()
         groups = [
@@ -182,7 +182,6 @@ class Reduction:
             edges=len(after.edges.pairs),
             bits_saved=choice.bits_saved,
             share_inside=self._share_inside(after),
-            seconds=round(seconds, 3),
             motifs=choice.motifs,
         )
         return self._add(Step(report, groups, after, folded))

@@ -8,23 +8,29 @@ import numpy as np
 from netfold.advice import advise_after, advise_before
 from netfold.census.motifs import find_motifs
 from netfold.choice import Choice
-from netfold.cohesion import most_cohesive
+from netfold.cohesion import select_cohesive
 from netfold.collapse import collapse
 from netfold.context import Context
-from netfold.description.auto import choose_by_bits
+from netfold.description.auto import check_auto_filters, choose_by_bits
 from netfold.description.levels import rank_levels
 from netfold.description.price import price
 from netfold.graph import Graph
+from netfold.graphlet.distance import between
 from netfold.history import Reduction, Step
 from netfold.models.reduction import ReductionParameters
 from netfold.network import Network
 from netfold.nulls.scores import significant_motifs
 from netfold.selection.select import select
 
+OBJECTIVES = {"count": select, "cohesion": select_cohesive}
+
 
 def begin(network: Network, parameters: ReductionParameters, context: Context) -> Reduction:
     """A reduction with no iterations yet, at the level that was named or that `auto` finds best."""
-    return Reduction(network, parameters, rank_levels(network, parameters, context))
+    reduction = Reduction(network, parameters, rank_levels(network, parameters, context))
+    if parameters.auto:
+        check_auto_filters(reduction.original, parameters, context)
+    return reduction
 
 
 def iterate(reduction: Reduction, context: Context) -> Iterator[Step]:
@@ -36,7 +42,11 @@ def iterate(reduction: Reduction, context: Context) -> Iterator[Step]:
         started, graph = time.perf_counter(), reduction.latest
         choice = choose(graph, parameters, context)
         after, folded = collapse(graph, choice.groups)
-        yield reduction.record(choice, after, folded, time.perf_counter() - started)
+        step = reduction.record(choice, after, folded)
+        if parameters.graphlets:
+            step.report.graphlet_distance = between(reduction.original, after, context)
+        step.report.seconds = round(time.perf_counter() - started, 3)
+        yield step
     advise_after(reduction, context)
 
 
@@ -50,6 +60,5 @@ def _choose_by_threshold(graph: Graph, parameters: ReductionParameters, context:
     motifs, counts = find_motifs(graph, size, threshold, parameters, context)
     if parameters.significant:
         motifs = significant_motifs(motifs, threshold, parameters, context)
-    objective = most_cohesive if parameters.objective == "cohesion" else None
-    chosen, selection = select(motifs, parameters, random, context, objective)
+    chosen, selection = OBJECTIVES[parameters.objective](motifs, parameters, random, context)
     return Choice(chosen.nodes.tolist(), *price(motifs, chosen), counts, selection)

@@ -16,17 +16,19 @@ class Town(NamedTuple):
     households: list[list[str]]
     streets: list[list[str]]
     parameters: dict[str, object]
-    """Those with which the first iteration folds the households, and the second the streets."""
+    """Those with which the first iteration folds the households, and the second the streets.
+    A town of ten streets or so has too few of them to tell from chance."""
 
 
 def town(streets: int = 30, seed: int = 0) -> Town:
     """A household is two adults and a child, who all know each other. A street is three
-    households, each of which knows the other two. Each street knows the next.
+    households, each of which knows the other two. Each street knows the next, and a person has
+    on average one acquaintance, drawn at random from the other streets.
 
-    A household is the only triangle of people, and a street the only triangle of households. The
-    seed decides which children are girls, and who has a friend in the next street.
+    The seed decides which children are girls, and who the friends and acquaintances are.
     """
-    choose = random.Random(seed).choice
+    chance = random.Random(seed)
+    choose = chance.choice
     builder = NetworkBuilder()
     blocks = []
     for street in range(1, streets + 1):
@@ -44,9 +46,12 @@ def town(streets: int = 30, seed: int = 0) -> Town:
         blocks.append(homes)
     for here, there in pairwise(blocks):
         builder.add_edge(choose(here[-1]), choose(there[0]), ["friend"])
+    for _ in range(9 * streets // 2 if streets > 1 else 0):
+        one, other = (choose(choose(homes)) for homes in chance.sample(blocks, 2))
+        builder.add_edge(one, other, ["acquaintance"])
     return Town(
         builder.build(directed=False),
         [sorted(home) for homes in blocks for home in homes],
         [sorted(person for home in homes for person in home) for homes in blocks],
-        {"level": "generation", "size": 3, "threshold": streets, "method": "h4"},
+        {"auto": True, "level": "generation"},
     )

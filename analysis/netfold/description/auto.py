@@ -7,6 +7,7 @@ import numpy as np
 from netfold.census.coding import Coding
 from netfold.census.count import Census, take_census
 from netfold.census.estimate import estimate_subgraphs
+from netfold.census.filters import check_filters
 from netfold.choice import Choice
 from netfold.context import Context
 from netfold.description.candidates import ROOM, Candidates, fill_pool, shortlist, with_margins
@@ -17,6 +18,7 @@ from netfold.graph import Graph
 from netfold.models.census import MIN_SIZE, CensusCounts
 from netfold.models.reduction import ReductionParameters
 from netfold.models.selection import SelectionReport
+from netfold.models.shapes import NAMED, drawn
 
 _CLASS_LIMITS = 1e7, 5e7
 
@@ -35,7 +37,8 @@ def choose_by_bits(graph: Graph, parameters: ReductionParameters, context: Conte
 
     offsets = np.cumsum([0, *map(len, censuses)])
     motifs, groups, bound = [], [], 0
-    for kind, (rows, bits) in enumerate(zip(chosen, search.savings(patterns, chosen), strict=True)):
+    priced = zip(chosen, search.savings(patterns, chosen), strict=True)
+    for kind, (rows, bits) in enumerate(sorted(priced, key=lambda each: -each[1])):
         c = int(pool.classes[rows[0]])
         which = int(np.searchsorted(offsets, c, "right")) - 1
         census, c = censuses[which], c - offsets[which]
@@ -58,6 +61,12 @@ def choose_by_bits(graph: Graph, parameters: ReductionParameters, context: Conte
         sampled_instances=None if depth is None else len(pool.nodes),
     )
     return Choice([g for g, _ in groups], [k for _, k in groups], motifs, counts, selection)
+
+
+def check_auto_filters(graph: Graph, parameters: ReductionParameters, context: Context) -> None:
+    """Refuse filters that no motif of any size could pass."""
+    sizes = [drawn(shape).size for shape in parameters.shape if shape not in NAMED]
+    check_filters(graph, min([parameters.max_size, *sizes]), parameters, context)
 
 
 def _censuses(graph: Graph, parameters: ReductionParameters, context: Context) -> Iterator[Census]:

@@ -18,8 +18,8 @@ MARGIN = 10.0
 """Bits that a motif must save. Chance saves b bits with a probability of at most 2^-b."""
 MARGIN_PER_NODE = 0.1
 """And for each node that it folds: so much can come from an urn that fits the degrees badly."""
-ROOM = 2_000_000
-"""Instances that are kept, in a network of up to 100,000 edges. It grows in step beyond that."""
+ROOM = 1_000_000
+"""Instances that are kept, in a network of up to 50,000 edges. It grows in step beyond that."""
 
 _CHUNK = 1 << 16
 _DEPTHS = [2**power for power in range(10, -1, -1)]

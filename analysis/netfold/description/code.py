@@ -122,7 +122,7 @@ class Code:
         size, palette = colours.shape[1], len(self.coding.palette)
         kinds = len(self.coding.reverse)
         starts, uses, credit, symmetries = _spell_uses(
-            colours, links, kinds, self.urns, self.blocks, palette, self.stock
+            np.ascontiguousarray(colours), links, kinds, self.urns, self.blocks, palette, self.stock
         )
         spelling = size * math.log2(palette or 1) + math.comb(size, 2) * math.log2(self.alphabet)
         orders = np.log2(math.factorial(size) / symmetries)  # any order of the nodes will do

@@ -5,7 +5,7 @@ to have edges. The *hub* part corrects that for the urns, and their sum is the t
 """
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,9 @@ from netfold.arrays import Floats, Ints, kernel, tight_kernel
 from netfold.description.code import Patterns
 
 FREE = -1
+# numba compiles a kernel anew for each Python constant that it is called with, but not for these.
+IN: Any = np.int64(1)
+OUT: Any = np.int64(-1)
 
 
 class Pool(NamedTuple):
@@ -38,7 +41,7 @@ class Ledger(NamedTuple):
 
 @tight_kernel
 def shift(patterns: Patterns, ledger: Ledger, c: int, step: int) -> tuple[float, float]:
-    """Count one copy of class c more (step 1) or fewer (-1). Returns the even and hub bits."""
+    """Count one copy of class c more (IN) or fewer (OUT). Returns the even and hub bits."""
     stock, scale = ledger.stock, ledger.scale
     choices, odds = 1.0, 1.0
     for use in patterns.uses[patterns.starts[c] : patterns.starts[c + 1]]:
@@ -112,10 +115,21 @@ def hand_over(nodes: Ints, holder: Ints, row: int, to: int) -> None:
 def move(
     pool: Pool, patterns: Patterns, ledger: Ledger, row: int, step: int
 ) -> tuple[float, float]:
-    """Fold a row whose nodes are free (step 1), or unfold it (-1)."""
+    """Fold a row whose nodes are free (IN), or unfold it (OUT)."""
     hand_over(pool.nodes, ledger.holder, row, row if step > 0 else FREE)
     even, hub = shift(patterns, ledger, pool.classes[row], step)
     return even, hub - step * pool.tolls[row]
+
+
+@tight_kernel
+def move_all(
+    pool: Pool, patterns: Patterns, ledger: Ledger, rows: Ints, step: int
+) -> tuple[float, float]:
+    even, hub = 0.0, 0.0
+    for row in rows:
+        bits = move(pool, patterns, ledger, row, step)
+        even, hub = even + bits[0], hub + bits[1]
+    return even, hub
 
 
 @kernel
@@ -133,15 +147,13 @@ def fold(
         for node in pool.nodes[row]:
             if node >= 0 and ledger.holder[node] != FREE:
                 ousted[count] = ledger.holder[node]
-                lost = move(pool, patterns, ledger, ousted[count], -1)
+                lost = move(pool, patterns, ledger, ousted[count], OUT)
                 count, even, hub = count + 1, even + lost[0], hub + lost[1]
-        won = move(pool, patterns, ledger, row, 1)
+        won = move(pool, patterns, ledger, row, IN)
         even, hub = even + won[0], hub + won[1]
         if ledger.copies[pool.classes[row]] > 1 and even + min(hub, 0.0) > best:
             best, length = even + min(hub, 0.0), i + 1
     if not keep:
-        for row in rows:
-            move(pool, patterns, ledger, row, -1)
-        for row in ousted[:count]:
-            move(pool, patterns, ledger, row, 1)
+        move_all(pool, patterns, ledger, rows, OUT)
+        move_all(pool, patterns, ledger, ousted[:count], IN)
     return best, length

@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from netfold.collapse import collapse
 from netfold.context import Context
 from netfold.description.auto import choose_by_bits
+from netfold.graph import Graph
 from netfold.history import labelled
 from netfold.models.reduction import LevelSaving, ReductionParameters
 from netfold.network import Network
@@ -14,7 +16,8 @@ def rank_levels(
 ) -> list[LevelSaving]:
     """Every level, and no labels at all, best first. Empty if there is no choice to make.
 
-    Each gets a trial of the first iteration. Between equals, the network's order decides.
+    Each is reduced to the end: a fine level may tie in the first iteration, and then leave too
+    many kinds of supernode for a second. Between equals, the network's order decides.
     """
     if not parameters.auto or parameters.level is not None or len(network.levels) < 2:
         return []
@@ -23,12 +26,22 @@ def rank_levels(
         graph = labelled(network, level, parameters.unlabelled)
         labelling = graph.codes.tobytes(), graph.labels
         if labelling not in tried:
-            tried[labelling] = choose_by_bits(graph, parameters, _trial(context, level, parameters))
-        choice = tried[labelling]
-        ranking.append(
-            LevelSaving(level=level, bits_saved=choice.bits_saved, supernodes=len(choice.groups))
-        )
+            tried[labelling] = _reduce(graph, parameters, _trial(context, level, parameters))
+        bits, supernodes = tried[labelling]
+        ranking.append(LevelSaving(level=level, bits_saved=bits, supernodes=supernodes))
     return sorted(ranking, key=lambda each: -each.bits_saved)
+
+
+def _reduce(graph: Graph, parameters: ReductionParameters, context: Context) -> tuple[float, int]:
+    """The bits saved and the supernodes made by a reduction of which no history is kept."""
+    bits, supernodes = 0.0, 0
+    for _ in range(parameters.iterations):
+        choice = choose_by_bits(graph, parameters, context)
+        if not choice.groups:
+            break
+        bits, supernodes = bits + choice.bits_saved, supernodes + len(choice.groups)
+        graph, _folded = collapse(graph, choice.groups)
+    return round(bits, 2), supernodes
 
 
 def _trial(context: Context, level: str | None, parameters: ReductionParameters) -> Context:

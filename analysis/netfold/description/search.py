@@ -9,7 +9,7 @@ import numpy as np
 from netfold.arrays import Floats, Ints, kernel
 from netfold.context import Context
 from netfold.description.code import Code, Patterns
-from netfold.description.ledger import FREE, Ledger, Pool, fold, move, prospect, shift
+from netfold.description.ledger import FREE, IN, OUT, Ledger, Pool, fold, move_all, prospect, shift
 from netfold.description.swaps import anneal, pack
 
 _ROUNDS = 8
@@ -39,24 +39,26 @@ class Search:
         return cls(code, patterns, pool, ledger, seed, context, free.copy())
 
     def run(self) -> list[Ints]:
-        """The rows of each motif. Every motif saves bits, given those before it."""
-        best, most = [], 0.0
+        """The rows of each motif. Without any one of the motifs, the fold would save less."""
+        best: list[Ints] = []
+        most = 0.0
         for _ in range(_ROUNDS):
             self._add_motifs()
             self._trade_copies()
-            motifs, bits = self._weed()
+            self._weed()
+            bits = self._bits(_held(self.ledger.holder))
             if bits < most + 1:
                 break
-            best, most = motifs, bits
+            best, most = self._motifs(), bits
         return best
 
     def savings(self, patterns: Patterns, motifs: list[Ints]) -> list[float]:
-        """The bits that each motif adds to those before it, if priced by `patterns`."""
+        """What the motifs save, priced by `patterns`, shared by what each adds to the rest."""
         self._unfold_all()
-        return [
-            sum(sum(move(self.pool, patterns, self.ledger, row, 1)) for row in rows.tolist())
-            for rows in motifs
-        ]
+        total = sum(sum(move_all(self.pool, patterns, self.ledger, rows, IN)) for rows in motifs)
+        added = [sum(self._added(patterns, rows)) for rows in motifs]
+        scale = total / (sum(added) or 1)
+        return [bits * scale for bits in added]
 
     def _add_motifs(self) -> None:
         """Take up classes in the order of the bits they save for each node.
@@ -90,8 +92,8 @@ class Search:
         pool, ledger = self.pool, self.ledger
         worth = np.zeros(len(ledger.copies))
         for c in np.flatnonzero(ledger.copies).tolist():
-            shift(self.patterns, ledger, c, -1)
-            worth[c] = sum(shift(self.patterns, ledger, c, 1))
+            shift(self.patterns, ledger, c, OUT)
+            worth[c] = sum(shift(self.patterns, ledger, c, IN))
         weights = worth[pool.classes] - pool.tolls
         rows = np.flatnonzero((ledger.copies[pool.classes] > 1) & (weights > 0))
         holder = np.where(np.isin(ledger.holder, rows), np.searchsorted(rows, ledger.holder), FREE)
@@ -99,30 +101,30 @@ class Search:
         traded = rows[_held(holder)]
         if self._bits(traded) > self._bits(_held(ledger.holder)):
             self._unfold_all()
-            fold(pool, self.patterns, ledger, traded, True)
+            move_all(pool, self.patterns, ledger, traded, IN)
 
-    def _weed(self) -> tuple[list[Ints], float]:
-        """Fold the motifs afresh, the best first, and leave out those that no longer pay."""
+    def _weed(self) -> None:
+        """Unfold the motifs that no longer pay, or no longer repeat, the worst first."""
+
+        def worth(rows: Ints) -> float:
+            even, hub = self._added(self.patterns, rows)
+            return even + min(hub, 0) if len(rows) > 1 else -math.inf
+
+        while weeds := [rows for rows in self._motifs() if worth(rows) <= 0]:
+            for rows in sorted(weeds, key=worth):
+                if worth(rows) <= 0:
+                    move_all(self.pool, self.patterns, self.ledger, rows, OUT)
+
+    def _added(self, patterns: Patterns, rows: Ints) -> tuple[float, float]:
+        """The even and hub bits that folded rows add to all the others."""
+        move_all(self.pool, patterns, self.ledger, rows, OUT)
+        return move_all(self.pool, patterns, self.ledger, rows, IN)
+
+    def _motifs(self) -> list[Ints]:
+        """The folded rows, by class."""
         rows = _held(self.ledger.holder)
-        waiting = np.split(rows, np.flatnonzero(np.diff(self.pool.classes[rows])) + 1)
-        self._unfold_all()
-        kept: list[Ints] = []
-        while waiting:
-            before = len(kept)
-            waiting, ranked = [], sorted(waiting, key=lambda rows: -self._try(rows)[0])
-            for rows in ranked:
-                bits, length = self._try(rows)
-                if bits > 0:
-                    kept.append(rows[:length])
-                    fold(self.pool, self.patterns, self.ledger, kept[-1], True)
-                else:
-                    waiting.append(rows)
-            if len(kept) == before:
-                break
-        return kept, self._bits(_held(self.ledger.holder))
-
-    def _try(self, rows: Ints) -> tuple[float, int]:
-        return fold(self.pool, self.patterns, self.ledger, rows, False)
+        starts = np.flatnonzero(np.diff(self.pool.classes[rows], prepend=-1))
+        return np.split(rows, starts)[1:]
 
     def _bits(self, rows: Ints) -> float:
         classes, total = self.pool.classes[rows], len(self.patterns.sizes)
@@ -163,16 +165,17 @@ def _offer(
         if not len(rows):
             continue
         nodes, weights = pool.nodes[rows], _COPY - np.minimum(pool.tolls[rows], _COPY / 4)
-        chosen = rows[pack(nodes, weights, spare, 1, seed)]
-        bits, length = fold(pool, patterns, ledger, chosen, False)
-        # A tree saves bits only when nearly all its copies are found, which a greedy pass misses.
-        if bits <= 0 and len(rows) > len(chosen) >= 10 and rows is free:
+        for sweeps in (1, _SWEEPS // 2):
+            chosen = rows[pack(nodes, weights, spare, sweeps, seed)]
+            bits, length = fold(pool, patterns, ledger, chosen, np.False_)
+            if bits > most:
+                most, best = bits, chosen[:length]
+            # A tree saves bits only once nearly all its copies are found, and that takes sweeps.
+            if bits > 0 or not len(rows) > len(chosen) >= 10:
+                break
             hoped = min(len(rows), math.ceil(1.25 * len(chosen)))
-            if prospect(patterns, ledger.stock, ledger.scale, c, hoped) > 0:
-                chosen = rows[pack(nodes, weights, spare, _SWEEPS // 2, seed)]
-                bits, length = fold(pool, patterns, ledger, chosen, False)
-        if bits > most:
-            most, best = bits, chosen[:length]
+            if prospect(patterns, ledger.stock, ledger.scale, c, hoped) <= 0:
+                break
     return most / max(len(best) * patterns.sizes[c], 1), best
 
 

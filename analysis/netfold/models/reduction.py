@@ -46,6 +46,10 @@ class _WhatToFold(Parameters):
 
 
 class ReductionParameters(SignificanceFilter, SelectionOptions, SamplingOptions, _WhatToFold):
+    graphlets: bool = Field(
+        False, description="Give each iteration's graphlet distance from the original network."
+    )
+
     @model_validator(mode="before")
     @classmethod
     def _defaults_follow_choices(cls, values: Any) -> Any:
@@ -115,12 +119,15 @@ class Iteration(SelectionReport, CensusCounts):
     share_inside: float = Field(
         description="The share of the original edges that are by now inside supernodes."
     )
-    seconds: float
+    graphlet_distance: float | None = Field(
+        None, description="From the original network's graphlet distribution, if asked for."
+    )
+    seconds: float = 0
     motifs: list[FoldedMotif] = Field(description="Those that were folded.", repr=False)
 
 
 class LevelSaving(Model):
-    """What a first iteration of `auto` does at one level."""
+    """What `auto` achieves at one level, over all iterations."""
 
     level: str | None = Field(description="None stands for no labels at all.")
     bits_saved: float

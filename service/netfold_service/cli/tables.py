@@ -24,6 +24,7 @@ def print_iterations(
         "edges": [edges, *(i.edges for i in iterations)],
         "inside": [None, *(f"{i.share_inside:6.1%}" for i in iterations)],
         "bits saved": [None, *(round(i.bits_saved) for i in iterations)],
+        "graphlet distance": [None, *(i.graphlet_distance for i in iterations)],
     }
     shown = {title: cells for title, cells in columns.items() if set(cells) != {None}}
     print_table(list(shown), list(zip(*shown.values(), strict=True)))
@@ -50,7 +51,6 @@ def print_ranking(levels: Sequence[LevelSaving]) -> None:
     """The levels that `auto` compared, if it did."""
     if levels:
         rows = [[x.level or "(no labels)", x.supernodes, round(x.bits_saved)] for x in levels]
-        print("Levels, by their first iteration:")
         print_table(["level", "supernodes", "bits saved"], rows)
         print()
 
@@ -64,8 +64,10 @@ def motif_cells(motif: Motif) -> list[str]:
         for (source, target), names in zip(motif.edges, types, strict=True)
     ]
     loops = [f"{node + 1}{sign}{node + 1}" for node in motif.loops]
-    labels = [
-        x if x == name else f"{name} ({x})"
-        for x, name in zip(motif.labels, motif.names, strict=True)
-    ]
+    labels = map(_label_cell, motif.labels, motif.names)
     return [", ".join(labels), " ".join(edges + loops)]
+
+
+def _label_cell(label: str, name: str) -> str:
+    """A supernode's name is its members' names, joined by +. Ids show only if they add to it."""
+    return label if name.replace(" + ", "-") == label or name == label else f"{name} ({label})"

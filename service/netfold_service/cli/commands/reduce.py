@@ -4,9 +4,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
+from pydantic import Field
 
 from netfold.errors import InputError
+from netfold.models.base import Parameters
 from netfold.models.reduction import ReductionParameters, ReductionResult
+from netfold_loaders.options import ExportFormat
 from netfold_service.analyses.reduction import ANALYSIS, fold
 from netfold_service.analysis import Task
 from netfold_service.cli.cluster import Dask
@@ -20,12 +23,18 @@ if TYPE_CHECKING:
     from netfold.history import Reduction
 
 
+class Output(Parameters):
+    format: ExportFormat = Field("paper", description="The format of the files in --out.")
+
+
 def reduce(
     source: Source,
     parameters: ReductionParameters,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write every iteration into this folder.")
     ] = None,
+    *,
+    output: Output,
     report: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Write the drawing, motifs and charts as one HTML file."),
@@ -50,7 +59,7 @@ def reduce(
     if result.id and (out or report):
         reduction = _stored(result.id)
     if out:
-        write_files(export(reduction), out)
+        write_files(export(reduction, output.format), out)
     if report:
         from netfold_service.web.report import write_report
 
