@@ -123,7 +123,7 @@ def test_the_sampler_is_unbiased_and_its_intervals_hold():
     errors = estimates.std(axis=0, ddof=1) / math.sqrt(len(runs))
     assert (np.abs(estimates.mean(axis=0) - exact) < 4 * errors).all()
     low, high = np.array([run.intervals for run in runs]).T
-    covered = (low.T <= exact) & (exact <= high.T)
+    covered = (exact >= low.T) & (exact <= high.T)
     assert 0.94 < covered.mean() < 0.99
     assert covered.mean(axis=0).min() > 0.88
 

@@ -120,7 +120,9 @@ def test_the_arithmetic_for_huge_hubs_and_small_shards_change_nothing(monkeypatc
 
 
 @pytest.mark.parametrize("method", ["exact", "sample", "tnp", "tlnp", "nls"])
-@pytest.mark.parametrize("graph", [nx.Graph(), nx.empty_graph(5), nx.Graph([(0, 1), (2, 3), (4, 4)])])
+@pytest.mark.parametrize(
+    "graph", [nx.Graph(), nx.empty_graph(5), nx.Graph([(0, 1), (2, 3), (4, 4)])]
+)
 def test_a_graph_without_graphlets(graph, method):
     assert graphlets(graph, method=method).counts == [0] * 29
 

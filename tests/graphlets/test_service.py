@@ -27,7 +27,9 @@ def test_counts_and_distances_of_files(cli):
 @pytest.mark.parametrize("method", ["sample", "tnp", "tlnp", "nls"])
 def test_an_estimate_prints_what_it_left_out(cli, tmp_path, method):
     expected = graphlets(KARATE, method=method, against_exact=True)
-    text = cli("graphlets", "karate.txt", "--method", method, "--against-exact", "--plot", "a.svg").out
+    text = cli(
+        "graphlets", "karate.txt", "--method", method, "--against-exact", "--plot", "a.svg"
+    ).out
     assert expected.left_out.summary in text
     assert f"{expected.distance:.2f}" in text
     assert f"estimate ({method})" in (tmp_path / "a.svg").read_text()

@@ -142,8 +142,8 @@ def test_p_values_are_not_inflated_on_random_networks(model):
 
 
 def test_a_threshold_that_picks_lucky_classes_does_not_make_discoveries():
-    """The paths of two labels average about 100 instances, so only the lucky ones are tested."""
-    options = {"threshold": 140, "ensemble": 99, "null_model": "shuffle", "fdr": 0.2}
+    """The commonest classes average about 90 instances, so only lucky ones are tested."""
+    options = {"threshold": 125, "ensemble": 99, "null_model": "shuffle", "fdr": 0.2}
     graphs = [random_graph(seed, labels="abcd") for seed in range(20)]
     results = [significance(graph, **options) for graph in graphs]
     assert all(result.tests > result.frequent_classes for result in results)
@@ -172,7 +172,7 @@ def test_threads_and_dask_give_the_same_result():
     expected = significance(graph, threads=1, **options).motifs
     assert significance(graph, threads=3, **options).motifs == expected
     assert significance(graph, seed=5, **options).motifs != expected
-    cluster = LocalCluster(n_workers=1, threads_per_worker=2, dashboard_address=None)
+    cluster = LocalCluster(host="127.0.0.1", n_workers=1, dashboard_address="127.0.0.1:0")
     with cluster, Client(cluster) as client:
         executor = client.get_executor(pure=False)
         assert significance(graph, executor=executor, **options).motifs == expected

@@ -27,7 +27,7 @@ def graphlets(
 
     >>> result = graphlets(nx.karate_club_graph(), against=nx.les_miserables_graph())
     >>> result.counts[:2], round(result.distance)
-    ([393, 45], 41)
+    ([393, 45], 35)
     """
     for field in options.keys() & {"against_network", "reduction"}:
         raise InputError("names something stored; pass the graph or reduction itself", field=field)

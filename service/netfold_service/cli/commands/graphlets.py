@@ -33,13 +33,15 @@ def graphlets(
     if against and (parameters.against_exact or parameters.against_network is not None):
         raise InputError("compare with one thing at a time", field="--against")
     check_plot(plot)
-    other = against and _read(against)
+    other = _read(against) if against else None
     result = run_analysis(ANALYSIS, source, parameters)
-    if other:
+    if other is not None:
         from netfold.graphlet.analysis import compare
 
         with terminal() as context:
             context.notices = result.notices
+            for notice in other.notices:
+                context.notice(f"{against}: {notice}")
             compare(result, other, str(against), parameters, context)
     (print_json if as_json else show)(result)
     save_plot(result, plot)
@@ -62,15 +64,22 @@ def show(result: GraphletsResult) -> None:
     if result.orbits is None:
         _print_counts(result)
     else:
-        writer = csv.writer(sys.stdout, delimiter="\t", lineterminator="\n")
-        writer.writerow(["node", *range(73)])
-        writer.writerows([node, *orbits] for node, orbits in result.orbits.items())
+        _print_orbits(result.orbits)
     if result.left_out:
         print(result.left_out.summary)
         if result.left_out.unseen:
             print(f"Never met: graphlet {', '.join(map(str, result.left_out.unseen))}.")
     if result.distance is not None:
         print(f"Distance to {result.against}: {result.distance:.2f}", file=out)
+
+
+def _print_orbits(orbits: dict[str, list[int]]) -> None:
+    from netfold.graphlet.catalogue import ORBITS
+    from netfold_loaders.tables.cells import guarded
+
+    writer = csv.writer(sys.stdout, delimiter="\t", lineterminator="\n")
+    writer.writerow(["node", *range(ORBITS)])
+    writer.writerows([guarded(node), *counts] for node, counts in orbits.items())
 
 
 def _print_counts(result: GraphletsResult) -> None:
