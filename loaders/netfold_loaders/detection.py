@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from netfold_loaders.draft import Draft
-from netfold_loaders.edge_columns import end_columns
+from netfold_loaders.edge_columns import end_columns, type_column
 from netfold_loaders.files import InputFile
 from netfold_loaders.hierarchies.obo import looks_like_obo
 from netfold_loaders.networks import (
@@ -35,6 +35,7 @@ class Format(NamedTuple):
 
 
 _GML_PAIRS = r'(?:(?!graph\b)[a-z]\w*+[ \t]++(?:"[^"]*+"|[^\s"\[]++)\s++){0,20}'
+_PAJEK = r"\*\s?(vertices[ \t]+\d|(network|partition|vector|descr)(?s:.*?)\n\s*\*\s?vertices)"
 
 FORMATS = {
     "edges": Format(edge_list.read),
@@ -43,7 +44,7 @@ FORMATS = {
     "graphml": Format(graphml.read, r"<(\w+:)?graphml\b", ("name", "shared name")),
     "gml": Format(gml.read, _GML_PAIRS + r"graph\s*\[", ("label", "name")),
     "gexf": Format(gexf.read, r"<(\w+:)?gexf\b", ("name", "label")),
-    "pajek": Format(pajek.read, r"\*\s?(vertices|network|partition|vector|descr)", ("name",)),
+    "pajek": Format(pajek.read, _PAJEK, ("name",)),
     "cx2": Format(cx2.read, r'\[\s*\{\s*"|\{\s*"[^"\n]*"\s*:', ("name",)),
     "leda": Format(leda.read, r"LEDA\.GRAPH", ("name",)),
     "mtx": Format(matrix_market.read),
@@ -90,11 +91,11 @@ def detect(draft: Draft) -> str:
     for name, module in (("biogrid", biogrid), ("string", string_db), ("mitab", mitab)):
         if module.recognises(table):
             return name
-    if table.header and table.header[0] and end_columns(table.header[:8]):
-        names = {cells[0] for _, cells in table.sample}
-        return (
-            "matrix" if len(names & set(table.header)) > 1 and matrix.recognises(table) else "edges"
-        )
+    # `Plant` and `Pollinator` head an edge list, unless they also name rows.
+    header, starts = table.header or [], table.values(0)
+    has_ends = end_columns(header[:8]) and len(set(header).intersection(starts)) < 2
+    if has_ends and (header[0] or len(header) < 8):
+        return "edges"
     if matrix.recognises(table):
         return "matrix"
     return "sif" if sif.recognises(table) else "edges"
@@ -120,18 +121,16 @@ def _by_opening(file: InputFile) -> str | None:
         raise file.error("this XML is neither GraphML nor GEXF")
     # A file that is too damaged to recognise is better refused by its format than read as a table.
     suffix = _SUFFIXES.get(file.suffix)
-    return suffix if re.search(r"[<\[{*]", start) else None
+    return suffix if re.search(r"[<\[*]", start) else None
 
 
 def _is_sif(file: InputFile) -> bool:
     """Files named .sif also hold plain pairs, and tables with a header."""
-    tabs = "\t" in file.head
+    between = "\t" if "\t" in file.head else None
     lines = [line for line in file.head.split("\n", 300)[:300] if line.strip()]
-    rows = [line.strip().split("\t" if tabs else None) for line in lines if line[:2] != "# "]
-    if not rows or (len(rows[0]) == 3 and end_columns(rows[0]) == (0, 2) and rows[0][0].isalpha()):
+    rows = [line.split(between) for line in lines if between or not line.startswith("# ")]
+    if rows and end_columns(rows[0]) == (0, 2) and type_column(rows[0]) == 1:
         return False
-    return (
-        any(len(row) > 2 for row in rows)
-        or all(len(r) == 1 and "," not in r[0] for r in rows)
-        or "\t\n" in file.head
-    )
+    pairs = any(len(row) == 2 and row[1] for row in rows)
+    commas = not between and all("," in line for line in lines)
+    return any(len(row) > 2 for row in rows) or not (pairs or commas)

@@ -26,9 +26,9 @@ def node_table(grid: Grid, ids: set[str], options: ReadOptions) -> Table:
     if table.header and table.header[0] in ids and not recognise(table.header, table.sample):
         return find_table(grid, recognise, False)
     if not table.header and _starts_with_strangers(table, ids):
-        (line, cells), *below = table.sample
+        line = table.sample[0][0]
         remark = f"took line {line} for a header; --no-nodes-header reads it as data."
-        return replace(table, header=cells, sample=below, remarks=(*table.remarks, remark))
+        return replace(find_table(grid, recognise, True), remarks=(*table.remarks, remark))
     return table
 
 
@@ -54,7 +54,12 @@ def _names_columns(
 def _starts_with_strangers(table: Table, ids: set[str]) -> bool:
     """Whether most rows name a node, and the first shares no cell with them or the network."""
     (_, first), *below = table.sample
-    if table.grid.separator == " " or len(first) < 2 or ids.intersection(first):
+    # In the paper's files, a node without edges often has a label of its own.
+    if (
+        (table.grid.separator == " " and len(first) > 1)
+        or table.width < 2
+        or ids.intersection(first)
+    ):
         return False
     words = all(cell and number(cell) is None for cell in first[: table.width])
     known = sum(not ids.isdisjoint(cells) for _, cells in below)

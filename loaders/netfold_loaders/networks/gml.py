@@ -8,13 +8,13 @@ from netfold_loaders import limits
 from netfold_loaders.draft import Draft
 from netfold_loaders.files import InputFile
 
-# A backslash escapes a quote, unless that quote ends its line: then the text ends in a backslash.
+# Some producers escape a quote with a backslash. To others, a backslash is plain text.
 _PAIR = re.compile(
     r"""(?:\s++|\#[^\n]*+)*+
     (?: (?P<close>\])
       | (?P<key>[^\s\[\]"]++) \s*+
         (?: (?P<open>\[)
-          | "(?P<text>(?:[^"\\]++|\\"(?![ \t]*+[\n\]])|\\)*+)"
+          | "(?P<text> (?:[^"\\\n]++|\\.)*+ (?="[\s\]]) | [^"]*+ )"
           | (?P<bare>[^\s\[\]"]++) )
       | (?P<end>\Z)
       | (?P<fault>) )""",

@@ -30,7 +30,8 @@ def recognises(table: Table) -> bool:
     zeros = body.count(0) / len(body)
     named = any(_value(start) is None for start in starts)
     distinct = len(set(starts)) >= 0.8 * len(starts)
-    if table.header and distinct and len(set(starts) & set(table.header)) > 1:
+    shared = set(map(str.casefold, starts)).intersection(map(str.casefold, table.header or ()))
+    if distinct and len(shared) > 1:
         return True
     if table.header and not table.header[0]:  # pandas numbers the rows of an edge list so, too
         return distinct and (named or zeros > 0.3 or table.width > 8)
@@ -135,7 +136,8 @@ def _with_header(table: Table) -> Table:
     names = [cells[0] for _, cells in below]
     short = len(first) + 1 == len(below[0][1])
     columns = first if short else first[1:]
-    if names == columns[: len(names)] and len(set(names)) == len(names) > 2 - short:
+    same = [x.casefold() for x in names] == [x.casefold() for x in columns[: len(names)]]
+    if same and len(set(names)) == len(names) > 2 - (short or not is_numeric(names[0])):
         return replace(table, header=["", *columns], sample=below)
     return table
 

@@ -35,7 +35,7 @@ def find_separator(lines: Sequence[str]) -> str:
     scores = {}
     for separator in "\t;,|":
         widths = [line.count(separator) + 1 for line in lines]
-        if separator == "\t" and all("\t" not in line.strip() for line in lines[:2]):
+        if separator == "\t" and (spaces == 1 or not any("\t" in x.strip() for x in lines)):
             widths = [line.strip().count("\t") + 1 for line in lines]
         titles = next((i for i, width in enumerate(widths) if width > 1), len(lines))
         body = widths[titles:]

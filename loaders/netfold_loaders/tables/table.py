@@ -168,6 +168,7 @@ def recurs(cells: list[str], below: Sequence[Row]) -> bool:
 def _count_titles(rows: list[Row], width: int) -> int:
     """Leading rows of another shape than the data: a phrase alone, or a block above a gap."""
     titles = 0
+    spaced_once = len(rows) < 3 or any(a[0] + 1 == b[0] for a, b in pairwise(rows))
     for i, ((line, cells), (following, _)) in enumerate(pairwise(rows[:MOST_TITLE_ROWS])):
         filled = [cell for cell in cells if cell]
         if width < 2 or len(filled) == width:
@@ -177,7 +178,9 @@ def _count_titles(rows: list[Row], width: int) -> int:
         if len(filled) > 2 and len(cells) == width:
             break
         phrase = len(filled) == 1 and i == titles and " " in filled[0]
-        if phrase or (following > line + 1 and not 1 < len(filled) == width - 1):
+        if len(filled) <= 3 and recurs(filled, rows[i + 1 :]):
+            break
+        if phrase or (following > line + 1 and spaced_once and not 1 < len(filled) == width - 1):
             titles = i + 1
     return titles
 

@@ -1,0 +1,213 @@
+"""Every export opens in an independent reader, and reads back into Netfold unchanged."""
+
+import csv
+import io
+import json
+import zipfile
+
+import igraph
+import networkx as nx
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+import netfold
+from netfold.errors import InputError
+from netfold_loaders import read_network
+from netfold_loaders.exporting import FORMATS, export, write_files
+from tests import oracle
+from tests.formats.samples import edges, labels, types
+from tests.processes import finished
+
+AWKWARD = [
+    "a b", "a,b", "a;b", "a|b", '"', '"a"', '"a"b', "a'", "#a", "# a", "%a", "=1+1", "'=1", "-",
+    "-a", "@a", "+", "<a&b>", "é", "蛋白", "007", "7", "1.5", "NA", "source", "target", "id", "name",
+    "label", "node1", "node2", "Total", "*Vertices", "pp", "S1_1", "[a]", "{}", "a\\", "graph",
+]  # fmt: skip
+
+
+def fold(graph):
+    return netfold.reduce(graph, threshold=1, iterations=2, method="h4", level="label")
+
+
+@pytest.fixture(scope="module", params=[nx.Graph, nx.DiGraph])
+def reduction(request):
+    graph = request.param(nx.gnm_random_graph(24, 50, seed=3, directed=True))
+    graph.add_edges_from([(0, 0), (1, 1)])
+    graph.add_node(24)
+    for node in graph:
+        graph.nodes[node]["label"] = ("top predator", "=prey")[node % 2]
+    for u, v in graph.edges:
+        graph[u][v]["types"] = [["eats"], ["eats", "lives on"], []][(u + v) % 3]
+    return fold(nx.relabel_nodes(graph, {i: f"Species <{i}>" for i in graph}))
+
+
+def table(content, delimiter):
+    rows = csv.DictReader(io.StringIO(content.decode()), delimiter=delimiter)
+    return [{key: cell.removeprefix("'") for key, cell in row.items()} for row in rows]
+
+
+def independently(format, files, graph):
+    """Fill `graph` from iteration 1, with no code of Netfold's."""
+    content = files.get(f"network-1.{format}")
+    if format in ("graphml", "gexf"):
+        return getattr(nx, f"read_{format}")(io.BytesIO(content))
+    if format == "cx2":
+        aspects = {name: value for each in json.loads(content) for name, value in each.items()}
+        [declared] = aspects["attributeDeclarations"]
+        for each in aspects["metaData"]:
+            assert len(aspects[each["name"]]) == each["elementCount"]
+        for kind in ("nodes", "edges"):
+            assert all(each["v"].keys() <= declared[kind].keys() for each in aspects[kind])
+        names = {node["id"]: node["v"]["name"] for node in aspects["nodes"]}
+        graph.add_nodes_from((node["v"]["name"], node["v"]) for node in aspects["nodes"])
+        graph.add_edges_from((names[e["s"]], names[e["t"]], e["v"]) for e in aspects["edges"])
+    elif format == "csv":
+        graph.add_nodes_from((row["id"], row) for row in table(files["nodes-1.csv"], ","))
+        graph.add_edges_from(
+            (r["source"], r["target"], r) for r in table(files["edges-1.csv"], ",")
+        )
+    else:
+        rows = [x.split("\t") for x in (content or files["edges-1.txt"]).decode().splitlines()]
+        graph.add_edges_from(((row[0], row[-1]) for row in rows if row[1:]), weight=1)
+        if format == "sif":
+            graph.add_nodes_from((row["id"], row) for row in table(files["nodes-1.tsv"], "\t"))
+        else:
+            rows = [line.split("\t") for line in files["nodes-1.txt"].decode().splitlines()]
+            graph.add_nodes_from((node, {"label": label}) for node, label in rows)
+        for row in table(files["supernodes.tsv"], "\t"):
+            graph.nodes[row["id"]].update(row)
+            graph.add_weighted_edges_from(json.loads(row["weights"]))
+    return graph
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_an_independent_reader_finds_everything(reduction, format):
+    expected = reduction.graph(1)
+    found = independently(format, export(reduction, format, 1), type(expected)())
+    assert found.is_directed() == expected.is_directed()
+    assert dict(found.nodes(data="label")) == dict(expected.nodes(data="label"))
+    assert nx.utils.edges_equal(found.edges, expected.edges)
+    assert max(weight or 0 for *_, weight in expected.edges(data="weight")) > 1
+    for u, v, weight in expected.edges(data="weight"):
+        assert u == v or float(found[u][v]["weight"]) == weight
+    for node in expected.nodes & reduction.supernodes.keys():
+        members = found.nodes[node]["members"]
+        members = members if format == "cx2" else json.loads(members)
+        assert members == expected.nodes[node]["members"]
+        assert found.nodes[node]["motif"] == expected.nodes[node]["motif"]
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+def test_igraph_opens_graphml(reduction, tmp_path):
+    write_files(export(reduction, "graphml", 2), tmp_path)
+    theirs = igraph.Graph.Read_GraphML(str(tmp_path / "network-2.graphml"))
+    assert theirs.vs["name"] == list(reduction.graph(2))
+    assert theirs.ecount() == reduction.graph(2).number_of_edges()
+
+
+def assert_reads_back(reduction, format, iteration, folder):
+    files = export(reduction, format, iteration)
+    write_files(files, folder)
+    nodes = [folder / name for name in files if name.startswith("nodes")]
+    [file] = [folder / name for name in files if name.startswith(("edges", "network"))]
+    expected = reduction.graph(iteration)
+    silent = format in ("paper", "sif") or (format == "csv" and not expected.edges)
+    found = read_network(file, nodes, **({"directed": expected.is_directed()} if silent else {}))
+
+    assert found.directed == expected.is_directed()
+    assert (len(found.levels), labels(found)) == (1, dict(expected.nodes(data="label")))
+    assert nx.utils.edges_equal(type(expected)(list(edges(found))).edges, expected.edges)
+    if format != "paper":
+        for (u, v), kinds in types(found).items():
+            assert kinds == expected[u][v].get("types", kinds)
+        if not iteration:
+            assert (types(found), found.names) == (
+                types(reduction.network),
+                reduction.network.names,
+            )
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_every_iteration_reads_back(reduction, format, tmp_path):
+    for iteration in range(3):
+        assert_reads_back(reduction, format, iteration, tmp_path)
+
+
+@settings(max_examples=120, suppress_health_check=list(HealthCheck))
+@given(graph=oracle.graphs(), names=st.permutations(AWKWARD), named=st.booleans())
+def test_awkward_names_read_back(tmp_path, graph, names, named):
+    for i, node in enumerate(graph):
+        graph.nodes[node]["label"] = names[-1 - i % 4]
+        if named:
+            graph.nodes[node]["name"] = names[10 + i]
+    reduction = fold(nx.relabel_nodes(graph, dict(zip(graph, names, strict=False))))
+    for format in FORMATS:
+        for iteration in (0, 1):
+            assert_reads_back(reduction, format, iteration, tmp_path)
+
+
+def test_no_cell_is_a_formula():
+    graph = nx.complete_graph(["=1+1", "+A1", "-A1*2", "@SUM(A1)"])
+    nx.set_node_attributes(graph, "=2+2", "label")
+    reduction = fold(graph)
+    files = export(reduction, "csv", 0) | export(reduction, "sif") | export(reduction, "instances")
+    for name, content in files.items():
+        if name.endswith("sv"):
+            rows = csv.reader(io.StringIO(content.decode()), delimiter="\t,"[name[-3] == "c"])
+            cells = [cell for row in rows for cell in row]
+            assert not any(cell.startswith(tuple("=+-@")) for cell in cells), name
+            assert any(cell.startswith("'=") for cell in cells), name
+
+
+@pytest.mark.parametrize(("format", "name"), [("sif", "a\tb"), ("graphml", "a\x1bb")])
+def test_what_a_format_cannot_hold_is_refused(format, name, tmp_path):
+    graph = nx.Graph([(name, "two\nlines" if format == "graphml" else "c")])
+    nx.set_node_attributes(graph, "A", "label")
+    with pytest.raises(InputError, match="cannot hold"):
+        export(reduction := fold(graph), format, 0)
+    for other in ("paper", "csv", "cx2"):
+        assert_reads_back(reduction, other, 0, tmp_path)
+
+
+def test_folded_instances_have_original_ids(reduction):
+    rows = table(export(reduction, "instances")["instances.tsv"], "\t")
+    assert {row["iteration"] for row in rows} == {"1", "2"}
+    found = {row["supernode"]: json.loads(row["nodes"]) for row in rows}
+    assert found == {node: reduction.members(node) for node in reduction.supernodes}
+
+
+def test_all_instances_against_brute_force(cli, tmp_path):
+    graph = nx.relabel_nodes(nx.gnm_random_graph(12, 22, seed=2), lambda i: f"gene {i}")
+    nx.set_node_attributes(graph, {node: "AB"[len(node) % 2] for node in graph}, "label")
+    nx.write_graphml(graph, tmp_path / "g.graphml")
+    command = "instances", "g.graphml", "--threshold", 1, "--out", "found/all.tsv", "--json"
+    reported = cli(*command).json
+
+    found, expected = {}, {}
+    for row in table((tmp_path / "found/all.tsv").read_bytes(), "\t"):
+        found.setdefault(row["motif"], set()).add(frozenset(json.loads(row["nodes"])))
+    for subgraph in oracle.subgraphs(graph, 3):
+        expected.setdefault(oracle.form(graph, list(subgraph)), set()).add(frozenset(subgraph))
+    assert set(map(frozenset, found.values())) == set(map(frozenset, expected.values()))
+    assert reported["instances"] == sum(map(len, expected.values()))
+    assert cli(*command, "--top", 1).json["instances"] == max(map(len, expected.values()))
+    refused = cli(*command, "--max-rows", 5)
+    assert (refused.status, "--max-rows" in refused.err) == (2, True)
+
+
+def test_the_command_and_the_api_give_the_same_files(cli, api, name, tmp_path):
+    nx.write_gexf(nx.ring_of_cliques(6, 3), tmp_path / "ring.gexf")
+    with (tmp_path / "ring.gexf").open("rb") as upload:
+        assert api.post("/networks", data={"name": name}, files={"file": upload}).status_code == 201
+    id = finished(api, kind="reduction", network=name, threshold=2)["id"]
+    for format in [*FORMATS, "instances"]:
+        paths = cli("export", id, "--format", format, "--out", format, "--json").json["files"]
+        answer = api.get(f"/reductions/{id}/export", params={"format": format})
+        archive = zipfile.ZipFile(io.BytesIO(answer.content))
+        served = {f"{format}/{member}": archive.read(member) for member in archive.namelist()}
+        assert served == {path: (tmp_path / path).read_bytes() for path in paths}
+    assert cli("export", id, "--format", "dot", "--out", "x").status == 2
+    assert cli("export", id, "--iteration", 9, "--out", "x").status == 2
+    stored = cli("instances", "--network", name, "--threshold", 1, "--out", "i.csv", "--json")
+    assert stored.json["instances"] == 36
