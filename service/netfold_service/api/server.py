@@ -1,6 +1,7 @@
 """The HTTP server."""
 
 import socket
+import warnings
 from types import FrameType
 
 import uvicorn
@@ -15,6 +16,8 @@ _GRACE_SECONDS = 30
 
 class Server(uvicorn.Server):
     def __init__(self, service: Service, access: Access) -> None:
+        # FastAPI names a body by an alias, of which a model that is built on first use complains.
+        warnings.filterwarnings("ignore", "The 'alias' attribute")
         config = uvicorn.Config(
             create_app(service, access),
             log_config=None,
