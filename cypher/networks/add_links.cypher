@@ -1,5 +1,6 @@
-// Add $rows of [source id, target id, types] to the network $network.
+// Add edges to an unpublished network, from $rows of [source, types, targets] with element ids.
 UNWIND $rows AS row
-MATCH (source:Netfold {key: $network + '/n/' + row[0]})
-MATCH (target:Netfold {key: $network + '/n/' + row[1]})
-CREATE (source)-[:LINK {types: row[2]}]->(target)
+MATCH (source:Netfold) WHERE elementId(source) = row[0]
+UNWIND row[2] AS element
+MATCH (target:Netfold) WHERE elementId(target) = element
+CREATE (source)-[:LINK {types: row[1]}]->(target)

@@ -34,7 +34,7 @@ def find_motifs(
         subgraphs=census.subgraphs,
         classes=census.classes,
         frequent_classes=len(motifs),
-        frequent_instances=int(motifs.counts.sum()),
+        frequent_instances=min(int(motifs.counts.sum()), census.subgraphs),  # estimates round
         sampled_subgraphs=sample.subgraphs if sample else None,
         standard_error=round(sample.error, 1) if sample else None,
     )

@@ -1,12 +1,16 @@
 """Writing a network, its labels and the hierarchy between its levels into Neo4j."""
 
+import numpy as np
+
 from netfold.context import Context
+from netfold.edges import Edges
 from netfold.errors import InputError
 from netfold.network import Network
 from netfold_service.records import StoredNetwork
 from netfold_service.store.database import Database
 from netfold_service.store.drafts import drafting, new_key
 from netfold_service.store.labelling import store_levels
+from netfold_service.store.links import write_links
 from netfold_service.store.networks import stored_network
 
 MAX_NAME = 200
@@ -31,17 +35,17 @@ def store_network(
     key, summary, ids = new_key("network-"), network.summary(), network.ids
     properties = summary.model_dump(include={"nodes", "edges", "directed", "levels"})
     nodes = zip(range(len(ids)), ids, network.names, strict=True)
-    links = (
-        (ids[source], ids[target], network.type_sets[types])
-        for (source, target), types in zip(
-            network.edges.tolist(), network.edge_types.tolist(), strict=True
-        )
-    )
+    weights = np.ones(len(network.edges), np.int64)
+    links = Edges(network.edges, weights, network.edge_types, network.type_sets)
+
+    def node_key(node: int) -> str:
+        return f"{key}/n/{ids[node]}"
+
     with drafting(database, [key], context) as draft:
         properties["summary"] = summary.model_dump_json()
         draft.run("networks/create", network=key, properties=properties)
         draft.write("networks/add_nodes", nodes, len(ids), "Storing nodes", network=key)
-        draft.write("networks/add_links", links, len(network.edges), "Storing edges", network=key)
+        write_links(draft, "networks/add_links", links, node_key, "Storing edges")
         store_levels(draft, key, network)
         [row] = draft.publish(lambda run: run("networks/publish", network=key, name=name))
     return stored_network(row["network"])
