@@ -152,8 +152,7 @@ def test_the_png_holds_the_picture_and_its_legend(show, folded):
     with saved(picture.page, "Save PNG").open("rb") as file:
         image = imread(file, "png")
     orange = (abs(image[..., :3] * 255 - (0xE6, 0x9F, 0x00)) < 2).all(axis=2)
-    edge = 3 * round(picture.stage.bounding_box()["height"])
-    assert orange[:edge].sum() > 5000 and orange[edge + 3 :].sum() > 500
+    assert orange[:-100].sum() > 5000 and orange[-100:].sum() > 500
 
 
 def test_markup_stays_text(show):

@@ -79,7 +79,10 @@ def draw_reduction(reduction: Reduction, around: Sequence[str] = ()) -> Drawing:
 
     tops = _spreading(last, [outermost(start) for start in starts])
     order = chain.from_iterable(inside(reduction.ids[last.numbers[top]]) for top in tops)
-    drawing = _drawing(network, reduction.original, reduction.level, starts, order)
+    # A fold that made no use of labels is still worth seeing in their colours.
+    level = reduction.level or next(iter(network.levels), None)
+    graph = reduction.original if level == reduction.level else Graph.of(network, level)
+    drawing = _drawing(network, graph, level, starts, order)
     drawn = {node.id for node in drawing.nodes}
     for supernode in reduction.supernodes.values():
         if not drawn.isdisjoint(supernode.members):

@@ -1,5 +1,5 @@
 // The picture itself. It shows what it is told to, and reports clicks.
-import { discElement, linkElement, look, ringElement } from "./look.js";
+import { discElement, isInner, linkElement, look, ringElement } from "./look.js";
 import { FONT_PIXELS, toName } from "./names.js";
 
 const PADDING = 20;
@@ -9,12 +9,7 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
   const unit = Math.max(box.w / 900, box.h / 620);
   const cy = cytoscape({
     container,
-    style: look({
-      directed: hierarchy.directed,
-      unit,
-      links: hierarchy.edges.length,
-      nodes: hierarchy.nodes.length,
-    }),
+    style: look(hierarchy, box, unit),
     layout: { name: "preset" },
     autoungrabify: true,
     autounselectify: true,
@@ -29,9 +24,11 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
   cy.on("mouseover", "node", (event) => onHover(item(event.target), event.renderedPosition));
   cy.on("mouseout viewport tapstart", () => onHover());
 
-  // Only nodes in view get names, once the view has come to rest: text is slow to draw.
-  let [resting, favoured] = [null, () => false];
-  function nameNodes() {
+  // Names and the width of lines follow the view once it has come to rest, as both are slow to set.
+  let [resting, closer, favoured] = [null, 1, () => false];
+  function settle() {
+    const steps = Math.max(Math.round(Math.log2(Math.min(cy.zoom(), 1) * unit)), 0);
+    if (closer !== 2 ** steps) cy.style(look(hierarchy, box, unit, (closer = 2 ** steps)));
     const { x1, x2, y1, y2 } = cy.extent();
     const inView = ({ x, y }) => x > x1 && x < x2 && y > y1 && y < y2;
     const discs = cy.nodes(".disc");
@@ -41,7 +38,7 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
   }
   cy.on("viewport", () => {
     clearTimeout(resting);
-    resting = setTimeout(nameNodes, 150);
+    resting = setTimeout(settle, 150);
   });
 
   const setClass = (elements, name, test) =>
@@ -70,6 +67,9 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
         cy.remove(cy.elements().filter((element) => !wanted.delete(element.id())));
         cy.add([...wanted.values()].map((make) => make()));
       });
+      const open = new Set(rings);
+      const inner = new Set(links.filter((link) => isInner(link, open)).map(({ key }) => key));
+      setClass(cy.edges(), "inner", (edge) => inner.has(edge.id()));
     },
 
     /** Fade all but the set `marked`, if there is one, and circle the item `chosen`. */
@@ -84,7 +84,7 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
       setClass(cy.edges(), "marked", (edge) => atChosen(edge) || (few && joinsMarked(edge)));
       setClass(cy.edges(), "faded", (edge) => Boolean(marked) && !joinsMarked(edge));
       favoured = (each) => each === chosen || (few && marked.has(each));
-      nameNodes();
+      settle();
     },
 
     fit() {
@@ -101,7 +101,17 @@ export function createCanvas(container, hierarchy, palette, { onPick, onHover })
         level: cy.zoom() * factor,
         renderedPosition: { x: cy.width() / 2, y: cy.height() / 2 },
       }),
-    image: (scale) => createImageBitmap(cy.png({ output: "blob", bg: "#fff", scale })),
+    /** What is in view, without empty margins. */
+    image(scale) {
+      settle();
+      const { x1, y1, x2, y2 } = cy.nodes().renderedBoundingBox();
+      const span = (from, to, size) => {
+        const [start, end] = [Math.max(from - PADDING, 0), Math.min(to + PADDING, size)];
+        return (start + 1 < end ? [start, end - start] : [0, size]).map((each) => each * scale);
+      };
+      const [[x, width], [y, height]] = [span(x1, x2, cy.width()), span(y1, y2, cy.height())];
+      return createImageBitmap(cy.png({ output: "blob", bg: "#fff", scale }), x, y, width, height);
+    },
     destroy() {
       clearTimeout(resting);
       cy.destroy();

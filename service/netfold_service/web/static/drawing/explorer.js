@@ -123,10 +123,11 @@ function assemble(element, drawing, view, palette, { title, signal, extras, else
   update({ moved: true });
 }
 
-function counts({ shown: { discs, links } }) {
+function counts({ hierarchy, shown: { discs, links } }) {
   const folded = discs.filter((disc) => disc.iteration).length;
+  const flow = hierarchy.rises ? ", most pointing up" : "";
   const of = folded ? ` (${count(folded, "supernode")})` : "";
-  return `${count(discs.length, "node")}${of}, ${count(links.length, "edge")}`;
+  return `${count(discs.length, "node")}${of}, ${count(links.length, "edge")}${flow}`;
 }
 
 function partStatement({ nodes, edges, around, total_nodes, total_edges }) {

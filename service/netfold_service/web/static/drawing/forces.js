@@ -12,9 +12,11 @@ export function* arrange(part, links, near, heights) {
   sketch(part, near, 0.9 * radius);
 
   const degree = (item) => near.get(item).length;
+  // A dense graph gets more room, or its edges could not be seen.
+  const slack = SPACE * Math.max(1.5, links.length / part.length);
   const springs = d3
     .forceLink(links)
-    .distance(({ source, target }) => source.room + target.room + 1.5 * SPACE)
+    .distance(({ source, target }) => source.room + target.room + slack)
     .strength(({ source, target }) => 1 / Math.min(degree(source), degree(target)));
   const repulsion = d3.forceManyBody().theta(1.1);
   repulsion.strength((item) => -0.17 * (item.room + SPACE) ** 2);

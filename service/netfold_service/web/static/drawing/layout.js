@@ -33,6 +33,7 @@ export async function layOut(hierarchy, signal) {
   }
   shelve(parts);
   placeMembers(hierarchy);
+  hierarchy.rises = heights !== null;
 }
 
 /** Unlike a timer, a message is not slowed in a background tab. */
@@ -56,7 +57,10 @@ function components(near) {
 
 /** Put the components in rows, tallest first, so that the whole is about `ASPECT` wide. */
 function shelve(parts) {
-  const boxes = parts.map(boxOf).sort((a, b) => b.height - a.height);
+  const commonness = ({ part }) => part[0].label.nodes ?? 0;
+  const boxes = parts
+    .map(boxOf)
+    .sort((a, b) => b.height - a.height || commonness(b) - commonness(a));
   const area = boxes.reduce((total, box) => total + box.width * box.height, 0);
   const width = Math.max(Math.sqrt(area * ASPECT), ...boxes.map((box) => box.width));
   // Small components fill the space beside the first before they start rows below it.

@@ -24,14 +24,26 @@ export const ringElement = (item) => ({
   position: { x: item.x, y: item.y },
 });
 
+/** An inner link is one of a motif's own edges. */
+export const isInner = ({ source, target }, rings) =>
+  source.parent === target.parent && rings.has(source.parent);
+
 export const linkElement = ({ key, source, target, weight }) => ({
   data: { id: key, source: source.key, target: target.key, weight },
 });
 
-/** `unit` is the length that makes one pixel when all is in view; the counts are before any folding. */
-export function look({ directed, unit, links, nodes }) {
-  const line = Math.max(1, (links > 800 ? 0.55 : 1) * unit);
-  const outline = Math.max(1.5, 0.7 * unit);
+/**
+ * The style of a picture that fills `box`, where `unit` makes one pixel when all is in view.
+ * The more its edges cover, the paler they are. Lines are finer when the view is `closer` times in.
+ */
+export function look({ directed, edges }, box, unit, closer = 1) {
+  const links = edges.length;
+  const lineAt = (pixel) => Math.max(0.8, (links > 800 ? 0.55 : 1) * pixel);
+  const line = lineAt(unit / closer);
+  const length = edges.reduce((sum, [a, b]) => sum + Math.hypot(a.x - b.x, a.y - b.y), 0);
+  const cover = (length * lineAt(unit)) / (box.w * box.h);
+  const opacity = Math.min(Math.max(0.2 / Math.sqrt(cover), 0.12), 0.8);
+  const outline = Math.max(1.2, (0.7 * unit) / closer);
   const pie = SLICES.flatMap((colour, i) => [
     [`pie-${i + 1}-background-color`, colour],
     [`pie-${i + 1}-background-size`, `data(slice${i})`],
@@ -63,7 +75,7 @@ export function look({ directed, unit, links, nodes }) {
     edge: {
       width: (edge) => line * Math.min(edge.data("weight") ** 0.45, 6),
       "line-color": "#56657a",
-      "line-opacity": Math.max(0.2, Math.min(0.8, 13 / Math.sqrt(links), (3 * nodes) / links)),
+      "line-opacity": opacity,
       "curve-style": directed ? "straight" : "haystack",
       "haystack-radius": 0,
       "target-arrow-shape": directed ? "triangle-backcurve" : "none",
@@ -73,8 +85,15 @@ export function look({ directed, unit, links, nodes }) {
       "z-index-compare": "manual",
       "z-index": 2500,
     },
+    "edge.inner": {
+      "line-color": INK,
+      "target-arrow-color": INK,
+      "line-opacity": 0.85,
+      "z-index": 2600,
+      "arrow-scale": 0.6,
+    },
     "node.faded": { opacity: 0.16 },
-    "edge.faded": { "line-opacity": links > 2000 ? 0.04 : 0.1 },
+    "edge.faded": { "line-opacity": opacity / 4 },
     "edge.marked": { "line-color": INK, "target-arrow-color": INK, "line-opacity": 0.8 },
     "node.marked": { "border-width": 1.6 * outline, "border-color": INK, "z-index": 3001 },
     ".ring.marked": { "z-index": "data(depth)" },

@@ -28,7 +28,9 @@ export function toName(discs, favoured, zoom) {
     taken.push(box);
     named.add(disc);
   }
-  return named;
+  // A few names among many nameless nodes would look like a finding.
+  const tooFew = zoom < 1 && named.size < 0.6 * wanted.length;
+  return tooFew ? new Set([...named].filter(favoured)) : named;
 }
 
 const overlap = (a, b) =>

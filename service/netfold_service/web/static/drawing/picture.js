@@ -2,13 +2,13 @@
 import { count, shorten } from "../common/words.js";
 import { INK, OTHER, titleOf } from "./palette.js";
 
-const [SCALE, MARGIN, LINE] = [3, 20, 21];
+const [SCALE, MARGIN, LINE, NARROWEST] = [3, 20, 21, 640];
 const FONT = "13px Helvetica, Arial, sans-serif";
 
 export async function pictureOf(canvas, palette, caption) {
   const image = await canvas.image(SCALE);
-  const [width, height] = [image.width / SCALE, image.height / SCALE];
-  const sheet = new OffscreenCanvas(image.width, image.height);
+  const [width, height] = [Math.max(image.width / SCALE, NARROWEST), image.height / SCALE];
+  const sheet = new OffscreenCanvas(width * SCALE, image.height);
   const pen = sheet.getContext("2d");
 
   pen.font = FONT;
@@ -23,7 +23,7 @@ export async function pictureOf(canvas, palette, caption) {
   sheet.height = (y + MARGIN) * SCALE;
   pen.fillStyle = "#fff";
   pen.fillRect(0, 0, sheet.width, sheet.height);
-  pen.drawImage(image, 0, 0);
+  pen.drawImage(image, Math.round((sheet.width - image.width) / 2), 0);
   pen.scale(SCALE, SCALE);
   Object.assign(pen, { fillStyle: INK, textBaseline: "middle" });
   caption.forEach((line, i) => {

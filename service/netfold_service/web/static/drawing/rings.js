@@ -3,7 +3,7 @@
 import { holders } from "./hierarchy.js";
 
 export const NODE_RADIUS = 10;
-const [NODE_ROOM, GAP, MARGIN] = [12, 2.5, 2];
+const [NODE_ROOM, GAP, MARGIN] = [12, 5, 2];
 const [TURNS, SWEEPS] = [12, 3];
 
 /** A disc's area is proportional to the nodes inside. */

@@ -29,32 +29,27 @@ export function lineChart({
   const every = Math.ceil(steps.length / (width / 24));
   const labelled = steps.length <= 7 && series.length <= 2;
 
+  /** Above its point, unless the other line is there; then below, or above both near the axis. */
+  function labelHeight(n, i) {
+    const [own, other] = [series[n], series[1 - n] ?? series[n]].map((each) => y(each.values[i]));
+    if (own < other || (own === other && n === 0) || own - other > 22) return own - 11;
+    return own < bottom - 18 ? own + 12 : other - 23;
+  }
+
   const lines = series.map(({ name, values, intervals, colour, bold }, n) => {
     const stroke = colour ?? COLOURS[n];
     const move = (i) => (i && drawn(values[i - 1]) ? "L" : "M");
     const d = values.map((v, i) => (drawn(v) ? `${move(i)}${x(i)} ${y(v)}` : "")).join("");
-    const below = (i) => series.some((o, m) => (o.values[i] - values[i] || m - n) > 0);
-    const points = values.map(
-      (value, i) =>
-        drawn(value) && [
-          s(
-            "circle",
-            { cx: x(i), cy: y(value), r: bold ? 3.5 : 2.5, fill: stroke },
-            s("title", `${name}, ${steps[i]}: ${number(value)}`),
-          ),
-          intervals &&
-            s("path", { d: `M${x(i)} ${y(intervals[i][0])}V${y(intervals[i][1])}`, stroke }),
-          labelled &&
-            s(
-              "text.value",
-              {
-                x: x(i) + (below(i) && y(value) >= bottom - 18 ? 15 : 0),
-                y: y(value) + (below(i) ? (y(value) < bottom - 18 ? 12 : 0) : -11),
-              },
-              number(value),
-            ),
-        ],
-    );
+    const points = values.map((value, i) => {
+      if (!drawn(value)) return null;
+      const [cx, cy] = [x(i), y(value)];
+      const hint = s("title", `${name}, ${steps[i]}: ${number(value)}`);
+      return [
+        s("circle", { cx, cy, r: bold ? 3.5 : 2.5, fill: stroke }, hint),
+        intervals && s("path", { d: `M${cx} ${y(intervals[i][0])}V${y(intervals[i][1])}`, stroke }),
+        labelled && s("text.value", { x: cx, y: labelHeight(n, i) }, number(value)),
+      ];
+    });
     return [s("path", { d, ...strokeOf(stroke, n, bold) }), points];
   });
   const picture = s(

@@ -52,7 +52,7 @@ function options({ kind, fields: specs }, network, preset, estimate) {
 
   function build(initial) {
     const blank = everyLevel ? "all" : ways?.value().auto ? "choose for me" : "the first";
-    const levels = { choices: network.levels, blank };
+    const levels = { choices: network.levels, blank, description: "The level whose labels count." };
     const offered = ways ? ways.fieldsAmong(specs) : specs;
     const isEarly = ({ name }) =>
       first.includes(name) || offered.some((s) => s.name === name && s.required);

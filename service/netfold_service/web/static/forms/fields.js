@@ -43,7 +43,9 @@ export const grid = (fields) =>
 
 /** The whole group may be left empty, so the browser must insist on none of it. */
 function group(spec, initial) {
-  const fields = spec.fields.map((each) => field({ ...each, required: false }, initial?.[each.name]));
+  const fields = spec.fields.map((each) =>
+    field({ ...each, required: false }, initial?.[each.name]),
+  );
   const element = h(
     "fieldset",
     h("legend", heading(spec.name)),

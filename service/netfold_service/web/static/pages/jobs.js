@@ -45,7 +45,7 @@ export function jobList(filters, signal) {
 }
 
 function jobTable({ items, total, offset }, filters) {
-  if (!items.length) return empty("There are no jobs here yet. A network's page starts one.");
+  if (!items.length) return empty("There are no jobs here yet.");
   const page = (text, offset) => buttonLink(text, link("/analyses", { ...filters, offset }));
   return [
     table("Jobs", items, {

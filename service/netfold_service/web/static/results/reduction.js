@@ -30,18 +30,19 @@ export function reductionView({ result, drawing, ...options }) {
     }),
     notices(result.notices),
     picture.element,
-    section("Motifs", galleries(motifs, picture)),
+    section("Motifs", galleries(motifs, picture, result.level === null && drawing.level !== null)),
     iterations.length > 0 && section("Iterations", charts(result), iterationTable(result)),
     result.levels?.length > 0 && section("Levels, the best first", levelRanking(result.levels)),
   );
 }
 
-function galleries(motifs, { view, palette, element }) {
+/** If the fold `ignoredLabels`, the picture still shows them, but the motifs have none. */
+function galleries(motifs, { view, palette, element }, ignoredLabels) {
   if (!motifs.length) return empty("Nothing was folded.");
   const items = [...view.hierarchy.items.values()];
   const examples = new Map(items.map((item) => [item.label.id, item]));
   const slicesOf = (label) =>
-    examples.has(label) ? palette.slices(examples.get(label)) : [[OTHER, 1]];
+    examples.has(label) && !ignoredLabels ? palette.slices(examples.get(label)) : [[OTHER, 1]];
   const facts = (motif) => [
     count(motif.supernodes, "supernode"),
     `of ${count(motif.frequency, "instance")}`,
@@ -57,7 +58,7 @@ function galleries(motifs, { view, palette, element }) {
       h(
         "div",
         h("h3", `Iteration ${iteration}: ${count(some.length, "motif")}`),
-        gallery(some, { facts, slicesOf, onChoose, step: 14 }),
+        gallery(some, { facts, slicesOf, onChoose, step: iteration === 1 ? 14 : 7 }),
       ),
     ),
   );
