@@ -83,7 +83,9 @@ def test_the_ranking_is_greedy_and_counts_right(sets):
 def test_the_order_of_the_input_makes_no_difference():
     sets = random_hypergraph("uniform", 40, 120)
     shuffled = [each[::-1] for each in random.Random(0).sample(sets * 2, 2 * len(sets))]
-    one, other = (hitting_set(s, **PATIENT).model_dump(exclude={"seconds"}) for s in (sets, shuffled))
+    one, other = (
+        hitting_set(s, **PATIENT).model_dump(exclude={"seconds"}) for s in (sets, shuffled)
+    )
     assert one == other
 
 

@@ -83,7 +83,9 @@ def _without_placeholders(network: Network, missing: Collection[str]) -> Network
         if levels := [x for x in network.given_levels if text in network.levels[x].labels]:
             kept = f"{text!r} counts as a label at {some(levels)}; --missing {text} makes it none."
             notices = [notice for notice in notices if notice != kept]
-            notices.append(f"Took {text!r} for no label at {some(levels)}." if text in missing else kept)
+            notices.append(
+                f"Took {text!r} for no label at {some(levels)}." if text in missing else kept
+            )
     network = network.without_labels(missing) if missing else network
     return replace(network, notices=tuple(notices))
 
