@@ -16,7 +16,7 @@ import networkx as nx
 import numpy as np
 
 import netfold
-from benchmarks.measure import Figure, clocked, reference
+from benchmarks.measure import Figure, clocked, fastest, reference
 from netfold.graphlet.random_networks import geometric
 from netfold.interop import as_network
 from netfold_loaders import read_network
@@ -39,7 +39,7 @@ def figures() -> Iterator[Figure]:
     _, baseline = clocked(partial(other.motifs_randesu, size=5))
     for what, orbits, ratio in (("Graphlets", False, 50), ("Orbits", True, 20)):
         count = partial(netfold.graphlets, yeast, orbits=orbits, threads=1)
-        seconds = min(clocked(count)[1] for _ in range(5))
+        seconds = fastest(count, 5)
         target, met = f"at most 1/{ratio}", seconds * ratio <= baseline
         yield Figure(f"{what}, yeast", seconds, "s", baseline, "igraph", target, met)
 
@@ -52,6 +52,7 @@ def figures() -> Iterator[Figure]:
         yield Figure(
             f"Distance of {method} to the exact counts, high-confidence yeast", distance, ""
         )
-    yield Figure("Model fit, high-confidence yeast", clocked(partial(netfold.fit, high))[1])
+    for each in netfold.fit(high).models:
+        yield Figure(f"Distance of high-confidence yeast to `{each.model}`", each.distance, "")
     _, seconds = clocked(partial(netfold.significance, yeast))
     yield Figure("Significance, yeast L3 at size 3, 1,000 random networks", seconds)

@@ -6,28 +6,21 @@ annotations and its 19 levels resolved in Cypher, then the reduction. The baseli
 first two is the same work on files alone.
 """
 
-import subprocess
 from collections.abc import Iterator
 
-from benchmarks.measure import Figure, clocked, neo4j, reference
-from tests.processes import NETFOLD
-
-
-def _seconds(*arguments: object) -> float:
-    command = [*NETFOLD, *map(str, arguments)]
-    return clocked(lambda: subprocess.run(command, check=True, capture_output=True))[1]
+from benchmarks.measure import Figure, command, neo4j, reference
 
 
 def figures() -> Iterator[Figure]:
     data = reference() / "data"
     obo = data / "go/gene_ontology.1_2.obo.gz"
     source = data / "vonmering/edges.tsv", "--annotations", data / "go/gene_association.sgd.gz"
-    reading = _seconds("ontology", "inspect", obo)
-    annotating = _seconds("inspect", *source, "--ontology", obo)
+    reading = command("ontology", "inspect", obo).seconds
+    annotating = command("inspect", *source, "--ontology", obo).seconds
     with neo4j():
-        stored = _seconds("ontology", "load", "go", obo)
-        loaded = _seconds("load", "yeast", *source, "--ontology", "go")
-        reduced = _seconds("reduce", "--network", "yeast", "--level", "depth-3")
+        stored = command("ontology", "load", "go", obo).seconds
+        loaded = command("load", "yeast", *source, "--ontology", "go").seconds
+        reduced = command("reduce", "--network", "yeast", "--level", "depth-3").seconds
     what = "Gene Ontology into Neo4j"
     yield Figure(what, stored, "s", reading, "reading it", "well under 60 s", stored <= 30)
     yield Figure("Von Mering, annotated and stored", loaded, "s", annotating, "from files")

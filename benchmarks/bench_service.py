@@ -39,7 +39,7 @@ def figures() -> Iterator[Figure]:
         serving(variables, Path(logs)) as service,
         connect(read_settings()) as database,
     ):
-        files = {"file": folder / "edges.txt", "nodes": folder / "LEVEL"}
+        files = {"file": folder / "edges.txt", "nodes": folder / "L3.txt"}
         upload = {field: (path.name, path.read_bytes()) for field, path in files.items()}
         service.client.post("/networks", data={"name": "yeast"}, files=upload).raise_for_status()
         yield from _latency(service)

@@ -1,15 +1,18 @@
 """What the benchmarks share. Each `bench_*.py` defines `figures()`, which yields `Figure`s."""
 
+import csv
 import os
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from tempfile import TemporaryDirectory
-from typing import TypeVar
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import NamedTuple, TypeVar
 
-from tests.processes import managed_neo4j
+import psutil
+
+from tests.processes import NETFOLD, managed_neo4j
 
 _Value = TypeVar("_Value")
 
@@ -45,6 +48,39 @@ def clocked(work: Callable[[], _Value]) -> tuple[_Value, float]:
     """What `work` returns, and the seconds it took."""
     started = time.perf_counter()
     return work(), time.perf_counter() - started
+
+
+def fastest(work: Callable[[], object], runs: int = 3) -> float:
+    return min(clocked(work)[1] for _ in range(runs))
+
+
+class Run(NamedTuple):
+    seconds: float
+    mebibytes: float
+    """The peak resident memory."""
+    output: str
+
+
+def command(*arguments: object, status: int = 0) -> Run:
+    """A whole `netfold` process, which must end with `status`."""
+    with TemporaryFile("w+") as output, TemporaryFile("w+") as errors:
+        started, peak = time.perf_counter(), 0
+        process = psutil.Popen([*NETFOLD, *map(str, arguments)], stdout=output, stderr=errors)
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(peak, process.memory_info().rss)
+            time.sleep(0.01)
+        seconds = time.perf_counter() - started
+        output.seek(0)
+        errors.seek(0)
+        assert process.returncode == status, errors.read()
+        return Run(seconds, peak / 2**20, output.read())
+
+
+def expected(table: str) -> list[dict[str, str]]:
+    """The rows of a table of results from independent programs."""
+    with (reference() / "reference" / table).open() as file:
+        return list(csv.DictReader(file, delimiter="\t"))
 
 
 def reference() -> Path:

@@ -1,4 +1,4 @@
-"""The SuperNoder loop (Dessi, Cirrone, Reforgiato Recupero and Shasha 2018)."""
+"""The SuperNoder loop (Dessì et al. 2018)."""
 
 import time
 from collections.abc import Iterator

@@ -1,4 +1,4 @@
-// The element ids of the nodes with $keys, in that order; null for a key that no node has.
-RETURN [key IN $keys | head(COLLECT {
-  MATCH (node:Netfold {key: key}) RETURN elementId(node)
+// The element ids of the nodes with $ids in the network $network, in that order.
+RETURN [id IN $ids | head(COLLECT {
+  MATCH (node:Netfold {key: $network + '/n/' + id}) RETURN elementId(node)
 })] AS elements

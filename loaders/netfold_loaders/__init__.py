@@ -1,14 +1,17 @@
-"""Files in and out. `read_network` is public; the modules behind it may change."""
+"""Files in and out. The names in `__all__` are public; the modules behind them may change."""
 
 from os import PathLike
 from typing import TYPE_CHECKING, Any
+
+from netfold_loaders.files import InputFile
+from netfold_loaders.pace import read_hypergraph, write_hypergraph
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
     from netfold.network import Network
 
-__all__ = ["read_network"]
+__all__ = ["read_hypergraph", "read_network", "write_hypergraph"]
 
 
 def read_network(
@@ -20,7 +23,6 @@ def read_network(
 
     `nodes` names the files of labels. The options are those of `netfold inspect`, in snake case.
     """
-    from netfold_loaders.files import InputFile
     from netfold_loaders.hierarchies.sources import AnnotationSources
     from netfold_loaders.options import ReadOptions
     from netfold_loaders.reading import read

@@ -6,6 +6,7 @@ start with `c` are comments. A solution is its size, then a vertex a line.
 
 import re
 from collections.abc import Iterable, Sequence
+from numbers import Integral
 from os import PathLike
 from pathlib import Path
 
@@ -47,13 +48,13 @@ def read_sets(file: InputFile) -> list[list[int]]:
 
 def write_hypergraph(sets: Iterable[Iterable[int]], file: str | PathLike[str]) -> None:
     """Write sets of the vertices 1, 2, ... as a PACE file."""
-    rows = [sorted(each) for each in sets]
-    lines = [" ".join(map(str, row)) for row in rows]
-    for number, (row, line) in enumerate(zip(rows, lines, strict=True), 1):
-        if not _NUMBERS.fullmatch(line) or any(isinstance(v, str) for v in row) or row[0] < 1:
+    rows = [list(each) for each in sets]
+    for number, row in enumerate(rows, 1):
+        if not row or not all(isinstance(v, Integral) and v >= 1 for v in row):
             message = f"set {number} should hold whole numbers from 1, not {row!r:.60}"
             raise InputError(message, field="sets")
-    vertices = max((row[-1] for row in rows), default=0)
+    vertices = max(map(max, rows), default=0)
+    lines = (" ".join(map(str, sorted(row))) for row in rows)
     _write(file, [f"p hs {vertices} {len(rows)}", *lines])
 
 

@@ -3,16 +3,6 @@
 import random
 
 import networkx as nx
-import numpy as np
-
-from netfold.census.coding import Coding
-from netfold.census.count import take_census
-from netfold.census.instances import list_instances
-from netfold.context import Context
-from netfold.description.code import Code, Patterns
-from netfold.graph import Graph
-from netfold.interop import as_network
-from netfold.models.census import CensusOptions
 
 SHAPES = {
     "pair": "01",
@@ -75,25 +65,3 @@ def folded(reduction, iteration=1):
     """The original nodes of each supernode that an iteration made."""
     made = (s.id for s in reduction.supernodes.values() if s.iteration == iteration)
     return {frozenset(reduction.members(each)) for each in made}
-
-
-def priced(graph, groups, **options):
-    """The code of a networkx graph, and the bits that folding these disjoint groups saves."""
-    network = as_network(graph)
-    whole, parameters = Graph.of(network), CensusOptions(**options)
-    code = Code.of(whole, Coding.of(whole, 2, parameters))
-    rows = [sorted(network.numbers[str(node)] for node in group) for group in groups]
-    parts, copies, tolls = [], [], []
-    for size in sorted(set(map(len, rows))):
-        census = take_census(whole, size, parameters, Context(threads=1))
-        nodes, classes = list_instances(census, Context(threads=1))
-        wanted = {tuple(row) for row in rows}
-        kept = [i for i, row in enumerate(nodes.tolist()) if tuple(row) in wanted]
-        parts.append(code.patterns(*census.coding.unpack(census.keys)))
-        copies.append(np.bincount(classes[kept], minlength=len(census)))
-        tolls.append(np.bincount(classes[kept], code.tolls(nodes[kept]), len(census)))
-    if not rows:
-        return code, 0.0
-    assert sum(each.sum() for each in copies) == len(rows)
-    saved = code.savings(Patterns.joining(parts), np.concatenate(copies), np.concatenate(tolls))
-    return code, float(saved.sum())

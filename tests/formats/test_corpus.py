@@ -51,11 +51,29 @@ def test_every_node_table_lists_its_nodes(data, tmp_path):
 @pytest.mark.parametrize(
     ("file", "nodes", "level", "node", "label"),
     [
-        ("gephi_csv/mojave_edges.csv", "gephi_csv/mojave_nodes.csv", "order", "Lynx rufus", "Carnivora"),
+        (
+            "gephi_csv/mojave_edges.csv",
+            "gephi_csv/mojave_nodes.csv",
+            "order",
+            "Lynx rufus",
+            "Carnivora",
+        ),
         ("pajek/YeastS.net", "pajek/Yeast.clu", "Yeast", "YNR016C", "2"),
         ("gexf/yeast.gexf", "pajek/Yeast.clu", None, "YNR016C", "2"),
-        ("sif/galFiltered.sif", "table/galFiltered.nodeAttrTable.txt", "annotation.GO CELLULAR_COMPONENT", "YAL040C", "nucleus"),
-        ("table/r_write_table_edges.csv", "taxonomy/marine_family_to_group.csv", None, "Dunaliellaceae", "chlorophytes"),
+        (
+            "sif/galFiltered.sif",
+            "table/galFiltered.nodeAttrTable.txt",
+            "annotation.GO CELLULAR_COMPONENT",
+            "YAL040C",
+            "nucleus",
+        ),
+        (
+            "table/r_write_table_edges.csv",
+            "taxonomy/marine_family_to_group.csv",
+            None,
+            "Dunaliellaceae",
+            "chlorophytes",
+        ),
         ("graphml/igraph_celegans_herm.graphml", "table/celegans_neurogroup.csv", None, "1", "ADA"),
         ("graphml/igraph_celegans_herm.graphml", None, "role", "1", "NA"),
         ("gml/networkx_microbiome.gml", None, "Role", "otu_91", "Connector"),
@@ -65,9 +83,15 @@ def test_every_node_table_lists_its_nodes(data, tmp_path):
         ("../traits/gexf_1_3.gexf", None, "guild", "kelp", "producer"),
         ("../traits/undeclared_key.graphml", None, "labels", "kinA", "Kinase:Protein"),
         ("../vonmering/edges.tsv", "../vonmering/nodes.tsv", "Class", "YLR197W", "T"),
-        ("../florida-bay/edges.txt", "../florida-bay/L5.txt", "L5", "24", '"microspira"schroeter1886'),
+        (
+            "../florida-bay/edges.txt",
+            "../florida-bay/L5.txt",
+            "L5",
+            "24",
+            '"microspira"schroeter1886',
+        ),
     ],
-)  # fmt: skip
+)
 def test_labels_reach_their_nodes(data, file, nodes, level, node, label):
     network = read_network(data / "formats" / file, [data / "formats" / nodes] if nodes else [])
     assert labels(network, level)[node] == label

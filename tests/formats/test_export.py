@@ -21,7 +21,8 @@ from tests.processes import finished
 
 AWKWARD = [
     "a b", "a,b", "a;b", "a|b", '"', '"a"', '"a"b', "a'", "#a", "# a", "%a", "=1+1", "'=1", "-",
-    "-a", "@a", "+", "<a&b>", "é", "蛋白", "007", "7", "1.5", "NA", "source", "target", "id", "name",
+    "-a", "@a", "+", "<a&b>", "é", "蛋白", "007", "7", "1.5", "NA", "source", "target", "id",
+    "name",
     "label", "node1", "node2", "Total", "*Vertices", "pp", "S1_1", "[a]", "{}", "a\\", "graph",
 ]  # fmt: skip
 
@@ -210,4 +211,4 @@ def test_the_command_and_the_api_give_the_same_files(cli, api, name, tmp_path):
     assert cli("export", id, "--format", "dot", "--out", "x").status == 2
     assert cli("export", id, "--iteration", 9, "--out", "x").status == 2
     stored = cli("instances", "--network", name, "--threshold", 1, "--out", "i.csv", "--json")
-    assert stored.json["instances"] == 36
+    assert stored.json["instances"] == 6 + 6 * 4  # the triangles, and the paths over each bridge

@@ -146,7 +146,8 @@ def test_sif(read):
 
 
 def test_pajek_relations_modes_and_partitions(read):
-    text = '*Vertices 3 1\n1 "a b" 0.1 0.2 ic Red\n3 c\n*Arcs :1 "eats"\n1 2\n*Arcs :2 "fears"\n1 3 2 c Red\n'
+    text = '*Vertices 3 1\n1 "a b" 0.1 0.2 ic Red\n3 c\n'
+    text += '*Arcs :1 "eats"\n1 2\n*Arcs :2 "fears"\n1 3 2 c Red\n'
     network = read(text, nodes={"role.clu": "% roles\n*Vertices 3\n7\n7\n8\n"})
     assert types(network) == {("a b", "2"): ("eats",), ("a b", "c"): ("fears",)}
     assert labels(network) == {"a b": "7", "2": "7", "c": "8"}

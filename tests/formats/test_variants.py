@@ -75,7 +75,8 @@ def test_every_format_saved_another_way(read, way):
         "% asym unweighted\n% 3 4 4\nfox vole 1 99\nowl vole 1 98\nvole grass 1 97\n",
         "fox vole 0,5\nowl vole 1,5\nvole grass 2,5\n",
         "```\nfox vole\nowl vole\nvole grass\n```\n",
-        'source,target,note\nfox,vole,"two\nlines, and ""quotes"""\nowl,vole,\nvole,grass,5" tall\n',
+        'source,target,note\nfox,vole,"two\nlines, and ""quotes"""\n'
+        'owl,vole,\nvole,grass,5" tall\n',
     ],
 )
 def test_tables_laid_out_in_other_ways(read, text):
@@ -112,7 +113,7 @@ def test_workbooks(read):
     assert (edges(network), labels(network)) == ({("007", "7")}, {"7": "grazer", "007": "predator"})
     assert "--sheet" in said(network)
     assert edges(read(gzip.compress(book), sheet="old")) == {("a", "b")}
-    with pytest.raises(InputError, match="no sheet 'New'.*'Edges'"):
+    with pytest.raises(InputError, match=r"no sheet 'New'.*'Edges'"):
         read(book, sheet="New")
 
 

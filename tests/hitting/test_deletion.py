@@ -10,8 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import netfold
+from netfold import delete
 from netfold.hitting import patterns
-from netfold.hitting.api import delete
 from netfold_loaders import read_network
 from tests.hitting.hypergraphs import fewest_deleted, optimum
 from tests.oracle import classes, graphs

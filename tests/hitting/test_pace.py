@@ -5,7 +5,7 @@ import gzip
 import pytest
 
 from netfold import InputError
-from netfold_loaders.pace import read_hypergraph, write_hypergraph
+from netfold_loaders import read_hypergraph, write_hypergraph
 
 PROBLEM = "c a comment\np hs 9 4\n1 2 3\nc another\n3 4\n4 5 6 7\n7\n"
 SETS = [[1, 2, 3], [3, 4], [4, 5, 6, 7], [7]]

@@ -1,15 +1,15 @@
 """The self-monitoring algorithm: each step against brute force, and the checker against lies."""
 
 from collections import Counter
-from itertools import combinations, permutations, product
+from itertools import chain, combinations, pairwise, permutations, product
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from netfold import hitting_set, random_hypergraph
 from netfold.hitting import log, monitor
-from netfold.hitting.api import hitting_set, random_hypergraph
 from netfold.hitting.checker import ProofError, checked_bound
 from netfold.hitting.triples import STEPS, Triples
 from tests.hitting.hypergraphs import hypergraphs, optimum, parsed
@@ -118,6 +118,8 @@ def test_every_rule_gets_used_and_the_later_strategies_do_better():
     ]
     sets += [[v + 9000 for v in each] for each in parsed("01 02 12 03 13 23")]
     sets += [[v + 9010 for v in each] for each in parsed("012 024 035 125 136 246 256 345 346")]
+    extended = parsed("01 023 025 034 035 045 046 126 134 234 245 356")
+    sets += [[v + 9020 for v in each] for each in extended]
     runs = [hitting_set(sets, method="rules", strategy=each) for each in STRATEGIES]
     used = sum((Counter(run.rules.executions) for run in runs), Counter())
     assert set(used) == set(log.RULES)
@@ -151,8 +153,12 @@ def test_twins_are_not_both_deleted():
 def test_the_fallback_leaves_a_vertex_dominated():
     sets = random_hypergraph("uniform", 300, 900)
     steps = hitting_set(sets, method="rules", steps=True).rules.steps
-    following = [b.rule for a, b in zip(steps, steps[1:], strict=False) if a.rule == "fallback"]
-    assert following.count("vertex domination") >= 0.9 * len(following) > 0
+    following = [
+        later.rule
+        for (step, before, _), (later, *_) in pairwise(replayed(sets, steps))
+        if step.rule == "fallback" and min(Counter(chain(*before)).values()) == 2
+    ]
+    assert len(following) >= 5 and set(following) == {"vertex domination"}
 
 
 def test_at_the_time_limit_the_rules_still_finish_with_a_proved_bound():

@@ -8,17 +8,16 @@ import pytest
 from hypothesis import given, settings
 from scipy.optimize import linprog
 
-from netfold import InputError, solvers
+from netfold import InputError, hitting_set, random_hypergraph, solvers
 from netfold.context import Context
 from netfold.deadline import Deadline
 from netfold.errors import Cancelled
-from netfold.hitting.api import hitting_set, random_hypergraph
 from netfold.hitting.bounds import lp_bound
 from netfold.hitting.cover import Cover
 from netfold.hitting.hypergraph import hit_sets
 from netfold.hitting.local_search import LocalSearch
 from netfold.models.hitting import HittingParameters
-from netfold_loaders.pace import read_hypergraph
+from netfold_loaders import read_hypergraph
 from tests.hitting.hypergraphs import hypergraphs, optimum
 
 ANY_SIZE = hypergraphs([(2,), (3,), (2, 3, 4), (4, 5), (1, 3, 3, 4, 6)])

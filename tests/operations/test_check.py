@@ -15,7 +15,7 @@ DAMAGE = {
     "have a loop": FIRST + "SET s.loop = true",
     "members add up to": FIRST + "MATCH (s)-[r:REDUCED_LINK]-() SET r.weight = 7",
     "`until`": FIRST + "MATCH (s)-[r:REDUCED_LINK]-() REMOVE r.until",
-    "but it records 90": FIRST + "DETACH DELETE s",
+    "supernodes, but it records": FIRST + "DETACH DELETE s",
     "belongs to no iteration": "CREATE (:Netfold {key: $id + '/s/S9_1'})",
     "without a gap": "MATCH (:Netfold {key: $id})-[r:HAS_ITERATION]->({number: 1}) DELETE r",
     "the network has": FIRST + "MATCH (s)-[:CONTAINS]->()-[r:LINK]-() WITH r LIMIT 1 DELETE r",

@@ -5,8 +5,7 @@ import random
 import networkx as nx
 import pytest
 
-from netfold import InputError
-from netfold.maximum_motif.api import search
+from netfold import InputError, search
 from netfold_loaders import read_network
 
 METHODS = ["exact", "tree-branching", "colourful-branching", "tree-coding"]

@@ -22,11 +22,12 @@ def rank_levels(
     if not parameters.auto or parameters.level is not None or len(network.levels) < 2:
         return []
     ranking, tried = [], {}
+    native = parameters.model_copy(update={"engine": "native"})  # trials store no iterations
     for level in [*network.levels, None]:
         graph = labelled(network, level, parameters.unlabelled)
         labelling = graph.codes.tobytes(), graph.labels
         if labelling not in tried:
-            tried[labelling] = _reduce(graph, parameters, _trial(context, level, parameters))
+            tried[labelling] = _reduce(graph, native, _trial(context, level))
         bits, supernodes = tried[labelling]
         ranking.append(LevelSaving(level=level, bits_saved=bits, supernodes=supernodes))
     return sorted(ranking, key=lambda each: -each.bits_saved)
@@ -44,11 +45,10 @@ def _reduce(graph: Graph, parameters: ReductionParameters, context: Context) -> 
     return round(bits, 2), supernodes
 
 
-def _trial(context: Context, level: str | None, parameters: ReductionParameters) -> Context:
-    """A context that names the level, gives no notices, and uses Cypher only if it must."""
+def _trial(context: Context, level: str | None) -> Context:
+    """A context that names the level, and gives no notices."""
 
     def progress(stage: str, done: float, total: float | None) -> None:
         context.progress(f"Trying {level or 'no labels'}: {stage.lower()}", done, total)
 
-    cypher = context.cypher if parameters.engine == "cypher" else None
-    return replace(context, on_progress=progress, on_notice=None, cypher=cypher, notices=[])
+    return replace(context, on_progress=progress, on_notice=None, notices=[])

@@ -1,44 +1,41 @@
-"""Writing many edges. Finding their ends is the part of the cost that can be cut.
+"""Writing a network's edges. Finding their ends is the part of the cost that can be cut.
 
 So each end is looked up by its key only once, and from then on by its element id, and the edges
 that leave one node go in one row. Neo4j may reuse the element id of a deleted node, so this is
-only for a draft, whose nodes stay while it is held.
+only for the nodes of a draft, which stay while it is held.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
-from netfold.edges import Edges
+from netfold.network import Network
 from netfold_service.store.drafts import BATCH, Draft
 
-
-def write_links(
-    draft: Draft, name: str, edges: Edges, key: Callable[[int], str], stage: str, /, **values: Any
-) -> None:
-    """Run a statement over `$rows` of [source, types, targets, weights], with element ids as ends.
-
-    `key` gives the key of a node of `edges`, which are sorted by source.
-    """
-    ends, elements = np.unique(edges.pairs).tolist(), {}
-    for start in range(0, len(ends), BATCH):
-        draft.context.progress(stage, 0, len(edges.pairs))
-        nodes = ends[start : start + BATCH]
-        [row] = draft.database.run("networks/find_elements", keys=list(map(key, nodes)))
-        elements.update(zip(nodes, row["elements"], strict=True))
-    for start in range(0, len(edges.pairs), BATCH):
-        draft.context.progress(stage, start, len(edges.pairs))
-        rows = _rows(edges.take(slice(start, start + BATCH)), elements)
-        draft.run(name, rows=list(rows), **values)
+_STAGE = "Storing edges"
 
 
-def _rows(edges: Edges, elements: dict[int, str]) -> Iterator[tuple[object, ...]]:
-    edges = edges.take(np.lexsort((edges.types, edges.pairs[:, 0])))
-    sources, targets = edges.pairs.T.tolist()
-    types, weights = edges.types.tolist(), edges.weights.tolist()
-    changes = np.flatnonzero(np.diff(edges.pairs[:, 0]) | np.diff(edges.types)) + 1
-    for first, last in pairwise([0, *changes.tolist(), len(sources)]):
+def write_links(draft: Draft, key: str, network: Network) -> None:
+    """Add the edges to the network `key`, whose nodes are written already."""
+    elements: list[str] = []
+    for start in range(0, len(network), BATCH):
+        draft.context.progress(_STAGE, 0, len(network.edges))
+        ids = network.ids[start : start + BATCH]
+        [row] = draft.database.run("networks/find_elements", network=key, ids=ids)
+        elements += row["elements"]
+    for start in range(0, len(network.edges), BATCH):
+        draft.context.progress(_STAGE, start, len(network.edges))
+        rows = _rows(network, slice(start, start + BATCH), elements)
+        draft.run("networks/add_links", rows=list(rows))
+
+
+def _rows(network: Network, part: slice, elements: list[str]) -> Iterator[tuple[object, ...]]:
+    """A source, types, and the targets to which it has edges with those types."""
+    edges = np.c_[network.edges[part, 0], network.edge_types[part], network.edges[part, 1]]
+    edges = edges[np.lexsort(edges.T[::-1])]
+    changes = np.flatnonzero(np.diff(edges[:, :2], axis=0).any(axis=1)) + 1
+    sources, types, targets = edges.T.tolist()
+    for first, last in pairwise([0, *changes.tolist(), len(edges)]):
         ends = [elements[target] for target in targets[first:last]]
-        yield elements[sources[first]], edges.type_sets[types[first]], ends, weights[first:last]
+        yield elements[sources[first]], network.type_sets[types[first]], ends

@@ -1,9 +1,6 @@
 """Writing a network, its labels and the hierarchy between its levels into Neo4j."""
 
-import numpy as np
-
 from netfold.context import Context
-from netfold.edges import Edges
 from netfold.errors import InputError
 from netfold.network import Network
 from netfold_service.records import StoredNetwork
@@ -35,17 +32,11 @@ def store_network(
     key, summary, ids = new_key("network-"), network.summary(), network.ids
     properties = summary.model_dump(include={"nodes", "edges", "directed", "levels"})
     nodes = zip(range(len(ids)), ids, network.names, strict=True)
-    weights = np.ones(len(network.edges), np.int64)
-    links = Edges(network.edges, weights, network.edge_types, network.type_sets)
-
-    def node_key(node: int) -> str:
-        return f"{key}/n/{ids[node]}"
-
     with drafting(database, [key], context) as draft:
         properties["summary"] = summary.model_dump_json()
         draft.run("networks/create", network=key, properties=properties)
         draft.write("networks/add_nodes", nodes, len(ids), "Storing nodes", network=key)
-        write_links(draft, "networks/add_links", links, node_key, "Storing edges")
+        write_links(draft, key, network)
         store_levels(draft, key, network)
         [row] = draft.publish(lambda run: run("networks/publish", network=key, name=name))
     return stored_network(row["network"])

@@ -47,7 +47,7 @@ def demo(
     steps = {
         "see the motifs that were folded": f"history {result.id}",
         "follow one person": f"history {result.id} --node {example.households[0][0]}",
-        "look at the finer level": f"motifs --network {shlex.quote(name)} --level role --threshold 10",
+        "compare the levels": f"levels --network {shlex.quote(name)} --suggested",
         "start the web page and the REST API": "serve",
         "find Neo4j Browser": "db status",
         "stop the database": "db stop",
