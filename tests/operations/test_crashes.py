@@ -131,12 +131,12 @@ def test_nothing_is_lost(site, undisturbed, victim, cli, monkeypatch):
 
         if victim == "neo4j":
             psutil.Process(site.server.running().pid).kill()
-            assert loading.result().status_code == 503
             eventually(lambda: api.get(f"{site.front.url}/health/ready").status_code == 503)
             down = api.get("/networks")
             assert (down.status_code, "retry-after" in down.headers) == (503, True)
             assert api.get(f"{site.front.url}/health/live").status_code == 200
             assert "netfold_neo4j_up 0.0" in api.get(f"{site.front.url}/metrics").text
+            assert loading.result().status_code == 503
             eventually(lambda: api.get("/networks").status_code == 200, 400)
         else:
             for process in doomed:

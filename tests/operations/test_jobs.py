@@ -36,7 +36,7 @@ def api(service):
 
 
 def test_events_follow_a_job_to_its_result_and_the_log_names_it(service, api, town_name):
-    id = submit(api, network=town_name, **TOWN)
+    id = submit(api, kind="reduction", network=town_name, auto=True)
     with api.stream("GET", f"/analyses/{id}/events") as response:
         assert response.headers["content-type"].startswith("text/event-stream")
         lines = [line.partition(": ") for line in response.iter_lines()]
