@@ -2,8 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
+
+from netfold.errors import InputError
 
 
 def digest(value: object) -> str:
@@ -18,6 +20,19 @@ def captioned(id: str, name: str | None) -> str:
     ('metabolic process (GO:0008152)', 'Aves')
     """
     return f"{name} ({id})" if name and name != id else id
+
+
+def level_named(name: str, levels: Collection[str], field: str = "level") -> str:
+    """The level with this name, or else the only one that differs from it just in case.
+
+    >>> level_named("order", ["Class", "Order"])
+    'Order'
+    """
+    alike = [name] if name in levels else [x for x in levels if x.casefold() == name.casefold()]
+    if len(alike) != 1:
+        known = ", ".join(levels) or "none"
+        raise InputError(f"there is no level {name!r} (levels: {known})", field=field)
+    return alike[0]
 
 
 class Label(NamedTuple):

@@ -8,10 +8,9 @@ from hashlib import sha256
 import numpy as np
 
 from netfold.arrays import Flags, Ints
-from netfold.errors import InputError
 from netfold.hierarchy.annotation import Annotation
 from netfold.hierarchy.ranks import is_rank, rank_order
-from netfold.labels import digest
+from netfold.labels import digest, level_named
 from netfold.models.network import NetworkSummary
 
 NO_LABEL = -1
@@ -123,9 +122,7 @@ class Network:
         """Where to look for a node's label: at the level, and for `ancestor` then above it."""
         if name is None and (name := next(iter(self.levels), None)) is None:
             return []
-        if name not in self.levels:
-            known = ", ".join(self.levels) or "none"
-            raise InputError(f"there is no level {name!r} (levels: {known})", field="level")
+        name = level_named(name, self.levels)
         return [name, *self._above(name)] if unlabelled == "ancestor" else [name]
 
     @property

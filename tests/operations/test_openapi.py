@@ -1,6 +1,7 @@
 """schemathesis against a real service: no 5xx, and no departure from the OpenAPI document.
 
-It writes and deletes at random, so it gets a Neo4j of its own. NETFOLD_FUZZ_EXAMPLES deepens it.
+It writes and deletes at random, so it gets a Neo4j of its own. NETFOLD_FUZZ_EXAMPLES sets the
+examples for each route, and adds the slow sweep of every parameter's bounds.
 """
 
 import os
@@ -41,14 +42,15 @@ nodes = {{ values = ["1a-man"] }}
 
 
 def schemathesis(service, folder, *arguments):
-    examples = os.environ.get("NETFOLD_FUZZ_EXAMPLES", "5")
+    examples = os.environ.get("NETFOLD_FUZZ_EXAMPLES")
+    phases = "examples,coverage,fuzzing" if examples else "examples,fuzzing"
     run = subprocess.run(
         [
             *(sys.executable, "-m", "schemathesis.cli", "run", f"{service.url}/openapi.json"),
             *("--header", f"Authorization: Bearer {TOKEN}", "--checks", ",".join(CHECKS)),
-            *("--max-examples", examples, "--seed", "1", "--no-shrink", "--no-color"),
+            *("--max-examples", examples or "10", "--seed", "1", "--no-shrink", "--no-color"),
             *("--suppress-health-check", "all", "--request-timeout", "120", *arguments),
-            *("--phases", "examples,coverage,fuzzing"),
+            *("--phases", phases),
         ],
         cwd=folder,
         capture_output=True,

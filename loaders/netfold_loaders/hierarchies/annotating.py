@@ -7,6 +7,7 @@ from netfold.errors import InputError
 from netfold.hierarchy.annotation import Annotation
 from netfold.hierarchy.ontology import Ontology
 from netfold.hierarchy.resolving import cuts, resolve
+from netfold.labels import level_named
 from netfold.network import Level, Network
 from netfold.wording import some
 from netfold_loaders.files import InputFile
@@ -33,8 +34,8 @@ def annotate(
     """
     options = options or AnnotationOptions()
     network = _without_placeholders(network, options.missing)
-    for level in options.terms_from:
-        _check_level(network, level)
+    sources = [level_named(x, network.levels, "terms_from") for x in options.terms_from]
+    options = options.model_copy(update={"terms_from": sources})
     if ontology is None and options.terms_from:
         ontology = _own_taxonomy(network, options)
         options = options.model_copy(update={"terms_from": []})
@@ -88,12 +89,6 @@ def _without_placeholders(network: Network, missing: Collection[str]) -> Network
             )
     network = network.without_labels(missing) if missing else network
     return replace(network, notices=tuple(notices))
-
-
-def _check_level(network: Network, level: str) -> None:
-    if level not in network.levels:
-        known = ", ".join(network.levels) or "none"
-        raise InputError(f"there is no level {level!r} (levels: {known})", field="terms_from")
 
 
 def _check_nothing_is_asked(

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from netfold.errors import ConflictError, InputError, NetfoldError, NotFoundError
+from netfold.errors import ConflictError, NetfoldError, NotFoundError
+from netfold.labels import level_named
 from netfold.models.base import Parameters
 from netfold_service.analysis import kind_named
 from netfold_service.records import Job, StoredNetwork
@@ -19,10 +20,8 @@ def draw_up(
     database: Database, kind: str, network: StoredNetwork, parameters: Parameters, **more: Any
 ) -> NewAnalysis:
     """A job with `more` properties, unless it is plain already that it would fail."""
-    level = getattr(parameters, "level", None)
-    if isinstance(level, str) and level not in network.levels:
-        known = ", ".join(network.levels) or "none"
-        raise InputError(f"there is no level {level!r} (levels: {known})", field="level")
+    if (level := getattr(parameters, "level", None)) is not None:
+        level_named(level, network.levels)
     properties = {"kind": kind, "parameters": parameters.model_dump_json(), **more}
     return NewAnalysis(network, properties, _keys_needed(database, kind, parameters))
 
