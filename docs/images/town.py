@@ -20,7 +20,7 @@ STYLE = """
 body { margin: 0; font: 17px Helvetica, Arial, sans-serif; color: #1d2733 }
 main { display: flex; gap: 8px; width: max-content; padding: 12px }
 figure { width: 440px; margin: 0 }
-figure > img { width: 100% }
+figure > img { width: 100%; clip-path: inset(4px) }
 figcaption { display: flex; align-items: center; justify-content: center; gap: 6px; height: 76px }
 figcaption img { height: 76px }
 small { display: block; margin-top: 3px; color: #566273; font-size: 15px }
