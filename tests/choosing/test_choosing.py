@@ -35,7 +35,10 @@ def test_groups_of_mixed_sizes_are_recovered_in_one_iteration(reference):
     ("kinds", "options"),
     [
         ([("square", "ABAB", 80), ("bowtie", "CCDCC", 60), ("triangle", "ACD", 80)], {}),
-        ([("star5", "HLLLL", 80), ("clique4", "AABB", 60)], {"loners": "AB" * 50, "acquaintances": 0.7}),
+        (
+            [("star5", "HLLLL", 80), ("clique4", "AABB", 60)],
+            {"loners": "AB" * 50, "acquaintances": 0.7},
+        ),
         ([("ring", "ABCDE", 80), ("paw", "AABC", 80)], {"hubs": True}),
         ([("loop", "ABC", 80), ("bifan", "AABB", 80)], {"directed": True}),
         ([("wheel", "AAAAA", 50), ("triangle", "AAA", 80)], {}),

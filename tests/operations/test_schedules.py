@@ -77,7 +77,7 @@ def test_a_repeated_request_runs_it_once(api, town_name):
 
 
 def test_it_takes_the_newest_version_skips_the_same_and_keeps_the_last(api, database, town_name):
-    id = create(api, town_name, skip_unchanged=True, keep=1)
+    id = create(api, town_name, {"kind": "reduction", "auto": True}, skip_unchanged=True, keep=1)
     first = run_now(api, id)
     store_network(database, town_name, town().network, Context())
     assert (first["state"], run_now(api, id)["state"]) == ("done", "skipped")

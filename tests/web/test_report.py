@@ -136,7 +136,8 @@ def test_the_keyboard_alone_explores(show, folded):
     assert (picture.names(".ring"), picture.names(".chosen")) == (set(), {opened})
 
 
-def test_the_figures_are_the_result_s(show, folded):
+def test_the_figures_are_the_result_s(show):
+    folded = netfold.reduce(town().network, threshold=30, objective="cohesion")
     page, result = show(folded).page, folded.result()
     expect(figure(page, "Nodes")).to_have_text(f"{result.nodes} → {result.iterations[-1].nodes}")
     expect(figure(page, "Bits saved")).to_have_text(f"{round(result.bits_saved):,}")

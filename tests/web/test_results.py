@@ -8,6 +8,8 @@ from netfold_service.analysis import kinds
 from tests.processes import finished
 from tests.web.pages import Picture, figure, press, rows
 
+NAMES = "all => all.map(each => each.name ?? each.getAttribute('name'))"
+
 
 @pytest.fixture(scope="module")
 def town(service):
@@ -42,10 +44,10 @@ def test_every_option_of_every_kind_is_in_its_form(page, town):
     for kind, analysis in kinds().items():
         page.goto(f"/#/networks/town?kind={kind}")
         expect(page.get_by_text(analysis.summary)).to_be_visible()
-        named = page.locator("form [name]").evaluate_all(
-            "all => all.map(each => each.name ?? each.getAttribute('name'))"
-        )
-        offered = {*named, *(["auto", "objective"] if "way" in named else [])}
+        offered = set(page.locator("form [name]").evaluate_all(NAMES))
+        if kind == "reduction":
+            page.get_by_text("As many as possible").click()
+            offered |= {"auto", "objective", *page.locator("form [name]").evaluate_all(NAMES)}
         assert offered >= set(analysis.parameters.model_fields), kind
 
 
@@ -69,7 +71,7 @@ def test_levels_also_show_beside_a_reduction(page, service, town):
 
 
 def test_significance(page, run):
-    result = run("Significance", {"Threshold": "30", "Ensemble": "100"})
+    result = run("Significance", {"Threshold": "30", "Ensemble": "400"})
     expect(rows(page, "Significance")).to_have_count(len(result["motifs"]))
     marked = rows(page, "Significance").filter(has_text="yes")
     assert marked.count() == result["significant_classes"] > 0

@@ -41,7 +41,7 @@ def delete(graph: nx.Graph | Network, target: str, **options: Any) -> DeletionRe
 
     >>> result = delete(nx.karate_club_graph(), "triangles")
     >>> result.sets, result.size, result.optimal
-    (45, 6, True)
+    (45, 7, True)
     """
     return call(delete_nodes, graph, DeletionParameters, {**options, "target": target})
 

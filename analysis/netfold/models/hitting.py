@@ -48,7 +48,7 @@ class DeletionParameters(CensusOptions, HittingParameters, _Target):
     @model_validator(mode="after")
     def _options_fit_the_target(self) -> Self:
         """An option that would be ignored is refused. One left at its default does no harm."""
-        fields = type(self).model_fields
+        fields = DeletionParameters.model_fields
         for name in sorted(fields.keys() - HittingParameters.model_fields.keys() - {"target"}):
             default = fields[name].get_default(call_default_factory=True)
             if self.target != "motifs" and getattr(self, name) != default:

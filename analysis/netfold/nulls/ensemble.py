@@ -30,13 +30,14 @@ class Ensemble:
     reached: Ints
     """The random graphs with at least the census's count."""
     others: int
-    """Classes outside the census that met the threshold in some random graph."""
+    """Classes that miss the threshold in the census, but met it in some random graph."""
     moved: float
 
 
 class _Sample(NamedTuple):
     counts: Ints
-    others: Ints
+    frequent: Ints
+    """The keys of the classes that meet the threshold."""
     moved: float
 
 
@@ -58,7 +59,8 @@ def draw_ensemble(
 
     mean, squares = np.zeros((2, len(census)))
     reached = np.zeros(len(census), np.int64)
-    others, done, moved = KeyTable(census.keys.shape[1]), 0, 0.0
+    frequent, done, moved = KeyTable(census.keys.shape[1]), 0, 0.0
+    tested = len(frequent.add(census.keys[census.counts >= threshold]))
     for samples in context.map(sample, tasks, stage="Counting in random networks", total=size):
         for each in samples:
             done += 1
@@ -66,9 +68,10 @@ def draw_ensemble(
             mean += difference / done
             squares += difference * (each.counts - mean)
             reached += each.counts >= census.counts
-            others.add(each.others)
+            frequent.add(each.frequent)
             moved += each.moved
-    return Ensemble(size, mean, np.sqrt(squares / (size - 1)), reached, others.used, moved / size)
+    deviation = np.sqrt(squares / (size - 1))
+    return Ensemble(size, mean, deviation, reached, frequent.used - tested, moved / size)
 
 
 def _sample(
@@ -92,7 +95,6 @@ def _sample(
         places = wanted.find(census.keys)
         counts = np.zeros(len(keys), np.int64)
         counts[places[places >= 0]] = census.counts[places >= 0]
-        others = census.keys[(places < 0) & (census.counts >= threshold)]
-        samples.append(_Sample(counts, others, moved))
+        samples.append(_Sample(counts, census.keys[census.counts >= threshold], moved))
         checkpoint(1)
     return samples

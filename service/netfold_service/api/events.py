@@ -3,17 +3,26 @@
 import time
 from collections.abc import AsyncIterator
 from contextlib import suppress
+from typing import Any, get_args
 
 import anyio
 from fastapi.responses import StreamingResponse
 from starlette.concurrency import run_in_threadpool
 
 from netfold.errors import NotFoundError, UnavailableError
-from netfold_service.records import Job
+from netfold_service.records import Job, State
 from netfold_service.service import Service
 from netfold_service.store.analyses import find_analysis
 
 _POLL_SECONDS, _KEEP_ALIVE_SECONDS = 0.3, 15
+_EVENT = {
+    "type": "object",
+    "properties": {
+        "event": {"enum": list(get_args(State))},
+        "data": {"type": "string", "contentMediaType": "application/json"},
+    },
+}
+DOCUMENTED: dict[int | str, Any] = {200: {"content": {"text/event-stream": {"schema": _EVENT}}}}
 
 
 class EventStream(StreamingResponse):

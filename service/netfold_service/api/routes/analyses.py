@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Body, Query, Request, Response
 
 from netfold_service.api.dependencies import DEFAULT_PAGE, Limit, Offset, Running, Store
-from netfold_service.api.events import EventStream, follow
+from netfold_service.api.events import DOCUMENTED, EventStream, follow
 from netfold_service.api.submissions import EXAMPLES, Submission, as_given
 from netfold_service.jobs.orders import Order
 from netfold_service.jobs.submit import draw_up, enqueue
@@ -57,7 +57,7 @@ def describe_analysis(id: str, database: Store) -> Job:
     return analyses.find_analysis(database, id)
 
 
-@router.get("/{id}/events", response_class=EventStream)
+@router.get("/{id}/events", response_class=EventStream, responses=DOCUMENTED)
 def follow_analysis(id: str, database: Store, service: Running) -> EventStream:
     """Server-sent events, until the job ends. Each is named after its state, and holds the job."""
     return follow(service, analyses.find_analysis(database, id))

@@ -11,8 +11,10 @@ const WAYS = [
   ],
   ["As many as possible", "Your size and threshold; the most supernodes.", {}],
 ];
-const NOT_FOR_AUTO =
-  /^(size|threshold|method|effort|time_limit|shuffles|sample|sample_size|significant|null_model|ensemble|swaps|fdr)$/;
+const NOT_FOR_AUTO = [
+  ...["size", "threshold", "method", "effort", "time_limit", "shuffles", "sample", "sample_size"],
+  ...["instance_limit", "significant", "null_model", "ensemble", "swaps", "fdr"],
+];
 
 /** "Choose for me" settles these itself unless they are given, even as their defaults. */
 const LEFT_TO_AUTO = {
@@ -36,7 +38,7 @@ export function waysToReduce(preset, onChange) {
     const rest = specs.filter(({ name }) => name !== "auto" && name !== "objective");
     if (!value().auto) return rest.filter(({ name }) => name !== "max_size");
     return rest
-      .filter(({ name }) => !NOT_FOR_AUTO.test(name))
+      .filter(({ name }) => !NOT_FOR_AUTO.includes(name))
       .map((spec) => {
         const placeholder = LEFT_TO_AUTO[spec.name];
         return placeholder ? { ...spec, default: undefined, placeholder } : spec;
