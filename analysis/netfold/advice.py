@@ -8,6 +8,7 @@ _SELECTION = ("method", "effort", "time_limit", "shuffles", "sample_size")
 
 def advise_before(reduction: Reduction, context: Context) -> None:
     parameters = reduction.parameters
+    unused: tuple[str, ...]
     if parameters.auto:
         unused, reason = (
             ("size", "threshold", "objective", "instance_limit", *_SELECTION),

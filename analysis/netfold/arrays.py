@@ -14,6 +14,12 @@ Ints = NDArray[np.integer[Any]]
 Floats = NDArray[np.floating[Any]]
 Flags = NDArray[np.bool_]
 
+# numba compiles a kernel anew for each width of integer, and for each Python constant, that it is
+# called with. Passing `wide(x)`, `YES` or `NO` keeps it to one version.
+wide = cast(Callable[[Any], int], np.int64)
+narrow = cast(Callable[[Any], int], np.int32)
+YES, NO = cast(bool, np.True_), cast(bool, np.False_)
+
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
@@ -44,6 +50,11 @@ class _Announcer(event.Listener):
 
 
 event.register("numba:compile", _Announcer())
+
+
+def sums_by(groups: Ints, values: Ints | Floats, length: int = 0) -> Floats:
+    """For each group, the sum of its values."""
+    return cast(Floats, np.bincount(groups, values, length))
 
 
 def row_order(rows: Ints) -> Ints:

@@ -115,7 +115,7 @@ def _add_legend(
     )
     for text in legend.get_texts():
         text.set_parse_math(False)
-    strip_width, strip = legend.get_window_extent().size / figure.dpi + 0.15
+    strip_width, strip = np.array(legend.get_window_extent().size) / figure.dpi + 0.15
     figure.set_size_inches(max(width, strip_width), height + strip)
     top, bottom = 1 - 0.25 / (height + strip), strip / (height + strip)
     figure.subplots_adjust(0.01, bottom, 0.99, top, wspace=0.05, hspace=0.2)

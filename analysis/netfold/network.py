@@ -99,7 +99,7 @@ class Network:
         return digest(
             [
                 [self.ids, self.names, self.directed, self.type_sets],
-                [sha256(np.ascontiguousarray(each, "<i4")).hexdigest() for each in arrays],
+                [sha256(each.astype("<i4").tobytes()).hexdigest() for each in arrays],
                 [
                     [name, [(label, level.names.get(label, label)) for label in level.labels]]
                     for name, level in self.levels.items()

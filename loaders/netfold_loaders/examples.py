@@ -108,7 +108,7 @@ def read_example(name: str, folder: Path) -> "Network":
 
 def fetch_example(name: str, folder: Path, context: "Context", origin: str = ORIGIN) -> None:
     """Download what `folder` lacks. Nothing is saved unless every file matches its hash."""
-    example, files = find_example(name), {}
+    example, files = find_example(name), dict[str, bytes]()
     lacking = _lacking(example, folder)
     for file, (path, digest) in lacking.items():
         context.progress(f"Downloading {name}", len(files), len(lacking))

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from netfold.arrays import Flags, Floats, Ints
+from netfold.arrays import Flags, Floats, Ints, sums_by
 from netfold.census.canonical import canonical_keys
 from netfold.census.classifier import Classifier
 from netfold.census.coding import Coding
@@ -128,7 +128,7 @@ def _estimated(
 ) -> tuple[Ints, Ints, Sample, Floats]:
     classes, squares, totals = KeyTable(coding.layout.width), np.zeros(0), []
     for keys, counts in replicates:
-        hits = np.bincount(classes.add(keys, counts), counts, classes.used)
+        hits = sums_by(classes.add(keys, counts), counts, classes.used)
         squares = np.pad(squares, (0, len(hits) - len(squares))) + hits**2
         totals.append(float(counts.sum()))
     error = standard_errors(np.sum(totals), np.square(totals).sum(), share)

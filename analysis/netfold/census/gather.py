@@ -46,7 +46,7 @@ def gather_instances(
         sums = sum(census.revisit(visit, context, stage), np.zeros(nodes))
         loads = sums.astype(np.float32).astype(np.float64)  # forget the order of the additions
 
-    draws = max(_FEWEST_DRAWS, limit // np.count_nonzero(loads))
+    draws = max(_FEWEST_DRAWS, limit // int(np.count_nonzero(loads)))
     tokens = np.random.default_rng(seed).integers(2**63, size=nodes)
     draw = partial(_sample, census.coding, wanted, weights, loads / draws, tokens)
     shards = census.revisit(draw, context, "Sampling instances")

@@ -44,7 +44,7 @@ class Replicate:
             yield Batch(prefixes[:runs], offsets[: runs + 1], tails[: offsets[runs]])
 
 
-@dataclass(frozen=True)
+@dataclass
 class SamplingEnumerator:
     """Its shards are replicates, which together meet a subgraph `share` times on average."""
 

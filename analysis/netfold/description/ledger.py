@@ -5,17 +5,15 @@ to have edges. The *hub* part corrects that for the urns, and their sum is the t
 """
 
 import math
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Floats, Ints, kernel, tight_kernel
+from netfold.arrays import Floats, Ints, kernel, tight_kernel, wide
 from netfold.description.code import Patterns
 
 FREE = -1
-# numba compiles a kernel anew for each Python constant that it is called with, but not for these.
-IN: Any = np.int64(1)
-OUT: Any = np.int64(-1)
+IN, OUT = wide(1), wide(-1)
 
 
 class Pool(NamedTuple):

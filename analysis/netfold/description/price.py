@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from netfold.arrays import sums_by
 from netfold.census.count import Census
 from netfold.census.instances import Instances
 from netfold.description.code import Code
@@ -16,7 +17,7 @@ def price(motifs: Census, chosen: Instances) -> tuple[list[int], list[FoldedMoti
         return [], []
     code = Code.of(motifs.graph, motifs.coding)
     patterns = code.patterns(*motifs.coding.unpack(motifs.keys[used]))
-    bits = code.savings(patterns, copies, np.bincount(kinds, code.tolls(chosen.nodes)))
+    bits = code.savings(patterns, copies, sums_by(kinds, code.tolls(chosen.nodes)))
     return kinds.tolist(), list(map(folded, motifs.describe(used), copies.tolist(), bits.tolist()))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from netfold.arrays import Floats, Ints, kernel
+from netfold.arrays import NO, Floats, Ints, kernel, sums_by
 from netfold.context import Context
 from netfold.description.code import Code, Patterns
 from netfold.description.ledger import FREE, IN, OUT, Ledger, Pool, fold, move_all, prospect, shift
@@ -128,7 +128,7 @@ class Search:
 
     def _bits(self, rows: Ints) -> float:
         classes, total = self.pool.classes[rows], len(self.patterns.sizes)
-        tolls = np.bincount(classes, self.pool.tolls[rows], total)
+        tolls = sums_by(classes, self.pool.tolls[rows], total)
         copies = np.bincount(classes, minlength=total)
         return float(self.code.savings(self.patterns, copies, tolls).sum())
 
@@ -159,7 +159,8 @@ def _offer(
 
     They are either all free, or may also swallow smaller copies whole.
     """
-    most, best = 0.0, np.zeros(0, np.int64)
+    most = 0.0
+    best: Ints = np.zeros(0, np.int64)
     free, swallowing = _open_rows(pool, patterns, ledger.holder, c)
     for rows in (free, swallowing):
         if not len(rows):
@@ -167,7 +168,7 @@ def _offer(
         nodes, weights = pool.nodes[rows], _COPY - np.minimum(pool.tolls[rows], _COPY / 4)
         for sweeps in (1, _SWEEPS // 2):
             chosen = rows[pack(nodes, weights, spare, sweeps, seed)]
-            bits, length = fold(pool, patterns, ledger, chosen, np.False_)
+            bits, length = fold(pool, patterns, ledger, chosen, NO)
             if bits > most:
                 most, best = bits, chosen[:length]
             # A tree saves bits only once nearly all its copies are found, and that takes sweeps.

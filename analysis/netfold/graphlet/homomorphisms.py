@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from netfold.arrays import Floats, Ints
+from netfold.arrays import Floats, Ints, sums_by
 from netfold.context import Context, checkpoint
 from netfold.errors import WorkLimitError
 from netfold.graph import Adjacency
@@ -34,7 +34,7 @@ class _Sums:
         upward = Adjacency(np.r_[0, np.cumsum(rises)][starts], near[rises])
 
         def by_node(values: Ints | Floats) -> Floats:
-            return np.bincount(owners, values, len(degrees))
+            return sums_by(owners, values, len(degrees))
 
         wedges = by_node(degrees[near])
         across = np.minimum(by_node(by_node(upward.degrees[near])[near]), len(upward.near))
@@ -49,6 +49,7 @@ class _Sums:
 
         self.outer = np.zeros((len(near), 6), np.int64)
         self.pentagons = np.zeros(len(degrees), np.int64)
+        given: tuple[Ints, ...]
         given = starts, near, self.reverse, *self.links, *upward, self.outer, self.pentagons
         self._run("Counting cycles", 2 * wedges + across + diamonds, walks.two_steps_out, *given)
 

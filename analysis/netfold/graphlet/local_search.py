@@ -53,7 +53,7 @@ def local_search(adjacency: Adjacency, options: GraphletsParameters, context: Co
         "they favour rare graphlets, and give only the pattern of the distribution."
     )
     return Estimate(
-        counts, LeftOut(summary=summary, unseen=unseen(counts), tries=tries, misses=misses)
+        list(counts), LeftOut(summary=summary, unseen=unseen(counts), tries=tries, misses=misses)
     )
 
 

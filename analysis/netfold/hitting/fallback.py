@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from netfold.arrays import Ints, kernel
+from netfold.arrays import Ints, kernel, wide
 from netfold.hitting.log import FALLBACK, NONE
 from netfold.hitting.rules import Step
 from netfold.hitting.triples import Triples, holds, others, sets_of
@@ -21,7 +21,7 @@ def new_tournament(vertices: int) -> Ints:
 def fallback(t: Triples, tournament: Ints) -> Step:
     """Take a set next to the vertex x of least degree, if possible one that leaves x dominated."""
     x = _lightest(t, tournament)
-    best, best_worth = np.int64(sets_of(t, x)[0]), (False, 0)
+    best, best_worth = wide(sets_of(t, x)[0]), (False, 0)
     for e in sets_of(t, x)[:_TRIED]:
         for u in others(t.sets, e, x):
             if u == NONE:
@@ -33,8 +33,8 @@ def fallback(t: Triples, tournament: Ints) -> Step:
                         degrees += t.degrees[t.sets[f, slot]]
                     worth = _leaves_dominated(t, x, f), degrees
                     if worth > best_worth:
-                        best, best_worth = np.int64(f), worth
-    a = np.int64(t.sets[best, 0])
+                        best, best_worth = wide(f), worth
+    a = wide(t.sets[best, 0])
     b, c = others(t.sets, best, a)
     return FALLBACK, 1, a, b, c, NONE, best, NONE, NONE
 
@@ -57,7 +57,7 @@ def _lightest(t: Triples, tournament: Ints) -> int:
 @kernel
 def _leaves_dominated(t: Triples, x: int, f: int) -> bool:
     """Whether the sets of x that f does not meet have another vertex in common."""
-    seen, a, b = False, np.int64(NONE), np.int64(NONE)
+    seen, a, b = False, wide(NONE), wide(NONE)
     for e in sets_of(t, x):
         y, z = others(t.sets, e, x)
         if holds(t.sets, f, y) or holds(t.sets, f, z):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Flags, Ints, kernel
+from netfold.arrays import Flags, Ints, kernel, wide
 from netfold.hitting.cover import Cover, Lists
 
 _SAMPLED = 48
@@ -103,7 +103,7 @@ def _flip(s: _State, v: int, move: int) -> int:
     vertices[v, _MOVED] = move
     work = holders.starts[v + 1] - holders.starts[v]
     for i in range(holders.starts[v], holders.starts[v + 1]):
-        row = np.int64(holders.items[i])
+        row = wide(holders.items[i])
         spare = sets[row, _MET] + (sign > 0) - sets[row, _DEMAND]  # with v chosen
         sets[row, _MET] += sign
         if spare == 0:
@@ -130,7 +130,7 @@ def _helper(s: _State, row: int, barred: int) -> int:
 @kernel
 def _complete(s: _State, start: Flags) -> None:
     """Choose `start`, and then greedily what it takes to meet every set."""
-    zero = np.int64(0)
+    zero = wide(0)
     for v in range(len(start)):
         if start[v]:
             _flip(s, v, zero)

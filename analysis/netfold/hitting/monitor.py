@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Flags, Ints, kernel
+from netfold.arrays import Flags, Ints, kernel, narrow, wide
 from netfold.deadline import Deadline
 from netfold.hitting import rules
 from netfold.hitting.checker import checked_bound
@@ -95,7 +95,7 @@ def _advance(t: Triples, tournament: Ints, plan: Ints, frontier: bool) -> bool:
             rule, how = plan[row, 0], plan[row, 1]
             for v in range(0 if frontier else len(t.degrees)):
                 if t.degrees[v]:
-                    wake(t.waiting, t.frontiers, np.int32(v), 1 << rule)
+                    wake(t.waiting, t.frontiers, narrow(v), 1 << rule)
             if _apply(t, rule, how == _ONCE_AND_RESTART) and how != _EXHAUST:
                 break
         if t.counts[STEPS] == before:
@@ -109,7 +109,7 @@ def _apply(t: Triples, rule: int, once: bool) -> bool:
     applied = False
     while t.frontiers[rule, -1] and not (once and applied):
         t.frontiers[rule, -1] -= 1
-        v = np.int64(t.frontiers[rule, t.frontiers[rule, -1]])
+        v = wide(t.frontiers[rule, t.frontiers[rule, -1]])
         t.waiting[v] &= ~(1 << rule)
         if not t.degrees[v]:
             continue

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Flags, Ints, kernel
+from netfold.arrays import Flags, Ints, kernel, wide
 from netfold.deadline import Deadline
 from netfold.hitting.cover import Cover, Lists
 
@@ -85,7 +85,7 @@ def _dominated(members: Lists, holders: Lists, demands: Ints) -> Flags:
             wanted = max(wanted, demands[row])
         for u in _shortest(members, sets):
             if u != v and not gone[u]:
-                inside, cost = _contains(holders, np.int64(u), np.int64(v))
+                inside, cost = _contains(holders, wide(u), wide(v))
                 wanted, work = wanted - inside, work - cost
                 if wanted == 0:
                     gone[v] = True
@@ -105,7 +105,7 @@ def _implied(members: Lists, holders: Lists, demands: Ints) -> Flags:
         for outer in _shortest(holders, items[starts[inner] : starts[inner + 1]]):
             if outer == inner or gone[outer]:
                 continue
-            inside, cost = _contains(members, np.int64(outer), np.int64(inner))
+            inside, cost = _contains(members, wide(outer), wide(inner))
             work -= cost
             extra = starts[outer + 1] - starts[outer] - (starts[inner + 1] - starts[inner])
             if inside and demands[outer] <= demands[inner]:

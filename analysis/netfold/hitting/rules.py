@@ -6,9 +6,7 @@ The rules are Brankovic and Fernau's, as Le's thesis implements them, with the c
 make each share true. An "edge" is a set: tiny with one vertex, and small with two.
 """
 
-import numpy as np
-
-from netfold.arrays import kernel
+from netfold.arrays import NO, YES, kernel, wide
 from netfold.hitting.log import (
     APPROXIMATE_DOMINATION,
     DEGREE_TWO,
@@ -66,7 +64,7 @@ def vertex_domination(t: Triples, x: int) -> Step:
 @kernel
 def tiny_edge(t: Triples, x: int) -> Step:
     """{x} is a set: take x."""
-    e = np.int64(t.singles[x])
+    e = wide(t.singles[x])
     return NO_STEP if e == NONE else (TINY_EDGE, 1, x, NONE, NONE, NONE, e, NONE, NONE)
 
 
@@ -74,13 +72,13 @@ def tiny_edge(t: Triples, x: int) -> Step:
 def edge_domination(t: Triples, v: int) -> bool:
     """Delete all triples that contain a small edge of v at once, and say if there were any."""
     before = t.degrees[v]
-    if _mark_small_neighbours(t, v, np.bool_(True)):
+    if _mark_small_neighbours(t, v, YES):
         for e in sets_of(t, v)[::-1]:
             a, b = others(t.sets, e, v)
             subset = NONE if b == NONE else max(t.marks[a], t.marks[b])
             if subset != NONE:
                 delete_dominated(t, e, subset)
-        _mark_small_neighbours(t, v, np.bool_(False))
+        _mark_small_neighbours(t, v, NO)
     return t.degrees[v] < before
 
 
@@ -106,7 +104,7 @@ def approximate_domination(t: Triples, x: int, double: bool) -> Step:
                     continue
                 if not double or _missed(t, y, a, b) == NONE:
                     rule = DOUBLE_DOMINATION if double else APPROXIMATE_DOMINATION
-                    return (rule, 1, a, b, NONE, NONE, np.int64(e), NONE, NONE)
+                    return (rule, 1, a, b, NONE, NONE, wide(e), NONE, NONE)
     return NO_STEP
 
 
@@ -115,7 +113,7 @@ def small_edge_degree_two(t: Triples, v: int) -> Step:
     """v lies only in e = {v, x} and a triple f, and another g meets f but lacks x: take x and g."""
     if t.degrees[v] != 2:
         return NO_STEP
-    e, f = np.int64(sets_of(t, v)[0]), np.int64(sets_of(t, v)[1])
+    e, f = wide(sets_of(t, v)[0]), wide(sets_of(t, v)[1])
     if t.sizes[e] == 3:
         e, f = f, e
     if t.sizes[e] != 2 or t.sizes[f] != 3:
@@ -126,15 +124,15 @@ def small_edge_degree_two(t: Triples, v: int) -> Step:
             for g in sets_of(t, z):
                 if g != f and t.sizes[g] == size and not holds(t.sets, g, x):
                     u, w = others(t.sets, g, z)
-                    return (DEGREE_TWO, 2, x, z, u, w, e, np.int64(g), NONE)
+                    return (DEGREE_TWO, 2, x, z, u, w, e, wide(g), NONE)
     return NO_STEP
 
 
 @kernel
 def small_triangle(t: Triples, x: int) -> Step:
     """{x, y}, {y, z} and {x, z} are sets: take all three."""
-    y = z = e = f = g = np.int64(NONE)
-    if _mark_small_neighbours(t, x, np.bool_(True)) >= 2:
+    y = z = e = f = g = wide(NONE)
+    if _mark_small_neighbours(t, x, YES) >= 2:
         for first in sets_of(t, x):
             if t.sizes[first] != 2 or g != NONE:
                 continue
@@ -143,7 +141,7 @@ def small_triangle(t: Triples, x: int) -> Step:
                 if t.sizes[second] == 2 and g == NONE:
                     f, z = second, others(t.sets, second, y)[0]
                     g = t.marks[z]
-    _mark_small_neighbours(t, x, np.bool_(False))
+    _mark_small_neighbours(t, x, NO)
     return NO_STEP if g == NONE else (SMALL_TRIANGLE, 2, x, y, z, NONE, e, f, g)
 
 
@@ -157,7 +155,7 @@ def extended_triangle(t: Triples, v: int) -> Step:
                 f, g = _closing_sets(t, y, z)
                 if f != NONE:
                     a, b = others(t.sets, f, y)
-                    return (EXTENDED_TRIANGLE, 2, y, z, a, b, np.int64(e), f, g)
+                    return (EXTENDED_TRIANGLE, 2, y, z, a, b, wide(e), f, g)
     return NO_STEP
 
 
@@ -168,24 +166,24 @@ def _closing_sets(t: Triples, y: int, z: int) -> tuple[int, int]:
         if t.sizes[f] == 3 and not holds(t.sets, f, z):
             for a in others(t.sets, f, y):
                 t.marks[a] = f
-    found_f = found_g = np.int64(NONE)
+    found_f = found_g = wide(NONE)
     for g in sets_of(t, z):
         a, b = others(t.sets, g, z)
         if a == NONE or t.marks[a] == NONE:
             continue
         if b == NONE:
-            found_f = np.int64(t.marks[a])
+            found_f = wide(t.marks[a])
         elif t.marks[b] != NONE:
             for f in sets_of(t, y):
                 if holds(t.sets, f, a) and holds(t.sets, f, b):
-                    found_f = np.int64(f)
+                    found_f = wide(f)
         if found_f != NONE:
-            found_g = np.int64(g)
+            found_g = wide(g)
             break
     for f in sets_of(t, y):
         for slot in range(t.sizes[f]):
             t.marks[t.sets[f, slot]] = NONE
-    return found_f, found_g  # type: ignore[return-value]
+    return found_f, found_g
 
 
 @kernel
@@ -194,5 +192,5 @@ def small_edge(t: Triples, x: int) -> Step:
     for e in sets_of(t, x):
         if t.sizes[e] == 2:
             y = others(t.sets, e, x)[0]
-            return (SMALL_EDGE, 1, x, y, NONE, NONE, np.int64(e), NONE, NONE)
+            return (SMALL_EDGE, 1, x, y, NONE, NONE, wide(e), NONE, NONE)
     return NO_STEP

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from netfold.arrays import Ints, kernel
+from netfold.arrays import Ints, kernel, wide
 from netfold.hitting.log import (
     APPROXIMATE_DOMINATION,
     DEGREE_TWO,
@@ -117,8 +117,8 @@ def holds(sets: Ints, e: int, v: int) -> bool:
 @kernel
 def others(sets: Ints, e: int, v: int) -> tuple[int, int]:
     """The vertices of e besides v, the missing ones last."""
-    a, b, c = np.int64(sets[e, 0]), np.int64(sets[e, 1]), np.int64(sets[e, 2])
-    return (b, c) if a == v else (a, c) if b == v else (a, b)  # type: ignore[return-value]
+    a, b, c = wide(sets[e, 0]), wide(sets[e, 1]), wide(sets[e, 2])
+    return (b, c) if a == v else (a, c) if b == v else (a, b)
 
 
 @kernel
@@ -130,7 +130,7 @@ def perform(t: Triples, step: Ints) -> None:
         return
     for v in step[VERTICES:WITNESS]:
         if v != NONE:
-            _delete_sets(t, v, np.int64(0), np.int64(t.degrees[v]))
+            _delete_sets(t, v, wide(0), wide(t.degrees[v]))
 
 
 @kernel
@@ -171,8 +171,8 @@ def delete_dominated(t: Triples, e: int, subset: int) -> None:
     step = np.full(WIDTH, NONE)
     step[RULE], step[SHARE], step[WITNESS], step[WITNESS + 1] = EDGE_DOMINATION, 0, e, subset
     _note(t, step)
-    v = np.int64(t.sets[e, 0])
-    at = np.int64(t.places[e, 0] - t.starts[v])
+    v = wide(t.sets[e, 0])
+    at = wide(t.places[e, 0] - t.starts[v])
     _delete_sets(t, v, at, at + 1)
 
 

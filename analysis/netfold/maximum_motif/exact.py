@@ -14,7 +14,7 @@ def exact(problem: Problem, seed: int, deadline: Deadline) -> Found:
     Greedy search raises the best size. One branch and bound asks for a node more than the best,
     and another tries to refute the bound, which is what counts if time runs out.
     """
-    greedy, best, bound = Greedy(problem, seed), [], problem.bound
+    greedy, best, bound = Greedy(problem, seed), list[int](), problem.bound
     searches: dict[int, Branching] = {}
     work = _FIRST_SLICE
     while len(best) < bound and not (best and deadline.passed("Searching")):

@@ -83,9 +83,9 @@ def _fill(graph: Adjacency, rows: Ints, table: Ints, beside: Ints, tags: int) ->
                         whole[v] |= own[v] & rest[v]
                 own_colours = (own_colours - 1) & colours
             own_tags = (own_tags - 1) & tags
-        for v in np.flatnonzero(whole):
-            for u in graph.near[graph.starts[v] : graph.starts[v + 1]]:
-                beside[rows[tags, colours], u] |= whole[v]
+        for node in np.flatnonzero(whole):
+            for u in graph.near[graph.starts[node] : graph.starts[node + 1]]:
+                beside[rows[tags, colours], u] |= whole[node]
 
 
 def _traced(

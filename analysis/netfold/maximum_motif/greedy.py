@@ -6,7 +6,7 @@ the terms that it lacks. Terms that are often left over gain weight, and are sou
 
 import numpy as np
 
-from netfold.arrays import Floats, Ints, kernel
+from netfold.arrays import Floats, Ints, kernel, wide
 from netfold.graph import Adjacency
 from netfold.maximum_motif.matching import (
     NODE,
@@ -36,9 +36,17 @@ class Greedy:
         problem = self._problem
         chances = (self._holders @ self._weights) * (problem.bounds > size)
         roots = self._random.choice(len(problem), 1000, p=chances / chances.sum())
+        matching, seed = new_matching(problem.quotas), int(self._random.integers(2**32))
         best = _rounds(
-            *(problem.adjacency, problem.masks, problem.quotas, new_matching(problem.quotas)),
-            *(roots, self._weights, enough, work, self._random.integers(2**32)),
+            problem.adjacency,
+            problem.masks,
+            problem.quotas,
+            matching,
+            roots,
+            self._weights,
+            enough,
+            work,
+            seed,
         )
         return best.tolist() if len(best) > size else []
 
@@ -141,7 +149,7 @@ def _path_to(
         work += degree + 5
         shift = turn % max(degree, 1)
         for i in range(shift, shift + degree):
-            u = np.int64(graph.near[start + (i if i < degree else i - degree)])
+            u = wide(graph.near[start + (i if i < degree else i - degree)])
             if parents[u] == _UNSEEN and masks[u] & joinable:
                 queue[seen], parents[u] = u, v
                 seen += 1

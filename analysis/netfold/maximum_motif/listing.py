@@ -23,7 +23,7 @@ def disjoint_occurrences(
         rest = problem.within(free)
         if rest.bound < size:
             return listed, True
-        search, greedy, found = Branching(rest, size), Greedy(rest, seed), []
+        search, greedy, found = Branching(rest, size), Greedy(rest, seed), list[int]()
         while not found and not search.over:
             if deadline.passed("Listing occurrences"):
                 return listed, False

@@ -33,7 +33,7 @@ def find_maximum_motif(
     size, optimal = len(found.nodes), len(found.nodes) == found.bound
 
     if not size:
-        listed, all_listed = [], True
+        listed, all_listed = list[list[int]](), True
     elif parameters.disjoint:
         listed, all_listed = disjoint_occurrences(
             problem, found.nodes, parameters.occurrences, parameters.seed, deadline

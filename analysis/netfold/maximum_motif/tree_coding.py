@@ -23,7 +23,7 @@ def tree_coding(problem: Problem, error: float, seed: int, deadline: Deadline) -
     labels = problem.slots.shape[1]
 
     def run(table: _Table, size: int) -> list[int]:
-        tags, best = random_tags(problem, table.tags, random), []
+        tags, best = random_tags(problem, table.tags, random), list[int]()
         for root in children:
             if size <= min(problem.bounds[root], table.tags):
                 if deadline.passed("Searching"):

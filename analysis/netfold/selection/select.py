@@ -48,6 +48,7 @@ def select(
     seconds = math.inf if method else _seconds(options)
     deadline = Deadline(seconds, context)
     packing = Packing(motifs.graph, instances.nodes, options, random, context, deadline)
+    chosen: Ints
     if not len(instances.nodes):  # a very thin sample
         chosen, bound = np.zeros(0, np.int64), 0
     elif method is None and options.method == "exact":

@@ -152,7 +152,7 @@ def _read_parents(
     rows = list(table.rows())
     children = {cells[child_column] for _, cells in rows}
     no_parent = {*(text for text in _NO_PARENT if text not in children), "", *options.missing}
-    terms, links = {}, set()
+    terms, links = dict[str, Term](), set[Link]()
     for line, cells in rows:
         child, parent = cells[child_column], cells[parent_column]
         if not child:

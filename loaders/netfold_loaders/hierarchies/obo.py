@@ -139,7 +139,7 @@ def _stand_ins(stanzas: dict[str, _Stanza], live: dict[str, _Stanza]) -> dict[st
             successors[id].update(stanza.ids("replaced_by"))
     found = {}
     for alias in successors.keys() - live.keys():
-        seen, pending = set(), [alias]
+        seen, pending = set[str](), [alias]
         while pending:
             fresh = successors.get(pending.pop(), set()) - seen
             seen |= fresh

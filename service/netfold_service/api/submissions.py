@@ -12,13 +12,13 @@ from netfold_service.jobs.orders import JobOptions
 
 
 def _submission(analysis: Analysis[Any, Any]) -> type[Parameters]:
-    model: type[Parameters] = create_model(
+    model = create_model(
         f"{analysis.kind.title().replace('-', '').replace('_', '')}Request",
         __base__=(JobOptions, analysis.parameters),
         __doc__=analysis.summary,
         kind=(cast(Any, Literal)[analysis.kind], ...),
     )
-    return model
+    return cast(type[Parameters], model)
 
 
 Submission: Any = reduce(or_, map(_submission, kinds().values()))

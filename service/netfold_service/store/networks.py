@@ -62,7 +62,7 @@ def read_network(database: Database, stored: StoredNetwork) -> Network:
             term_names[row["level"]][row["id"]] = row["name"]
     levels = {level: Level.of(labels[level].tolist(), term_names[level]) for level in labels}
 
-    annotation = stored.annotation and read_annotation(database, stored, stored.annotation)
+    annotation = read_annotation(database, stored, stored.annotation) if stored.annotation else None
     rows = database.run("networks/read_synonyms", network=stored.key)
     synonyms = {id: tuple(others) for id, others in rows[0]["synonyms"]}
 

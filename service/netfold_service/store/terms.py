@@ -33,7 +33,7 @@ def write_terms(draft: Draft, key: str, ontology: Ontology) -> None:
 
 def read_terms(database: Database, key: str, network: str | None = None) -> Ontology:
     """The ontology under `key`, or with a `network`'s key only the part above its nodes."""
-    terms, links = [], []
+    terms, links = list[Term](), list[Link]()
     for row in database.run("ontologies/read", ontology=key, network=network, batch=BATCH):
         for id, name, namespace, rank, subsets, aliases, parents in row["terms"]:
             terms.append(Term(id, name, namespace, rank, (*(subsets or ()),), (*(aliases or ()),)))
