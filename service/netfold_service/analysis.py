@@ -62,7 +62,7 @@ class Needs:
 
 @dataclass(frozen=True)
 class Analysis(Generic[P, R]):
-    """`run` imports the algorithms when it is called, which keeps `netfold --help` quick."""
+    """`run` imports the algorithms when it is called, which keeps `--help` quick."""
 
     kind: str
     summary: str

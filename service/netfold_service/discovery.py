@@ -1,4 +1,4 @@
-"""Folders in which adding a file adds a feature: analyses, commands and routes."""
+"""Folders in which adding a file adds a feature: analyses and routes."""
 
 import pkgutil
 from importlib import import_module

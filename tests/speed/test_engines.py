@@ -9,7 +9,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from netfold.census import esu
+import netfold
+from netfold.census import esu, instances, totals
 from netfold.census.count import take_census
 from netfold.census.gather import gather_instances
 from netfold.census.instances import list_instances
@@ -95,3 +96,24 @@ def test_only_the_first_compile_is_announced(tmp_path):
         for _ in range(2)
     )
     assert (first.count(MESSAGE), second.count(MESSAGE)) == (1, 0)
+
+
+@pytest.mark.parametrize("options", [{}, {"shape": "cycle", "threshold": 1000}])
+def test_dropping_rare_classes_and_sifting_change_nothing(monkeypatch, options):
+    graph = nx.barabasi_albert_graph(300, 3, seed=1)
+    nx.set_node_attributes(graph, {v: v if v % 3 else v % 2 for v in graph}, "label")
+    graph.add_edges_from((v, v) for v in range(0, 300, 5))
+    options = {"size": 4, "threshold": 5, "self_loops": "distinguish", "method": "h4", **options}
+
+    def outcome():
+        reduction = netfold.reduce(graph, **options)
+        reports = [each.model_dump(exclude={"seconds"}) for each in reduction.iterations]
+        return reports, reduction.supernodes, reduction.notices
+
+    plain = outcome()
+    monkeypatch.setattr(esu, "SHARD", 1000)
+    monkeypatch.setattr(totals, "CROWD", 100)
+    monkeypatch.setattr(instances, "SIFT_FROM", -1)
+    assert outcome() == plain
+    census = take_census(Graph.of(as_network(graph)), 4, CensusOptions(), Context(), least=5)
+    assert len(census) < census.classes / 4

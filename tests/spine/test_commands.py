@@ -7,6 +7,10 @@ import re
 import socket
 
 import pytest
+import typer
+
+from netfold_service.cli import build_app
+from netfold_service.cli.commands import MODULES
 
 FOLD = ["--threshold", "3", "--method", "h4"]
 COUNTS = {"subgraphs", "classes", "frequent_classes", "frequent_instances", "engine"}
@@ -152,3 +156,13 @@ def test_a_port_in_use(cli, command):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
         assert_one_message(cli(*command.split(), port), 2, str(port), "in use")
+
+
+def test_the_help_lists_every_command_and_suggests_one_for_a_slip(cli):
+    listing = cli("--help").out
+    assert set(typer.main.get_command(build_app("slip")).commands) == set(MODULES)
+    for name in MODULES:
+        assert f"\n  {name} " in listing
+        assert cli(name, "--help").out.startswith(f"Usage: netfold {name} ")
+    slip = cli("redcue")
+    assert (slip.status, "'reduce'" in slip.err) == (2, True)

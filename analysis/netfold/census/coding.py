@@ -6,6 +6,7 @@ a subgraph's nodes in some order gives each a *step*: its colour, then its link 
 node. A key is the steps, packed whole into as many 63-bit words as they need.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -107,6 +108,12 @@ class Coding:
     @property
     def size(self) -> int:
         return len(self.layout.words)
+
+    def colour_columns(self, keys: Ints) -> Iterator[Ints]:
+        """For each place in a subgraph, the colour that each key has there."""
+        colour_bits, _, words, shifts = self.layout
+        for word, shift in zip(words, shifts, strict=True):
+            yield keys[:, word] >> shift & (1 << colour_bits) - 1
 
     def unpack(self, keys: Ints) -> tuple[Ints, Ints]:
         """For n keys: colours as (n, size), and links from row to column as (n, size, size)."""

@@ -13,10 +13,10 @@ from netfold.census.classifier import Classifier
 from netfold.census.coding import Coding
 from netfold.census.enumerator import Enumerator, Shard
 from netfold.census.filters import has_filters, passes_filters
-from netfold.census.planning import estimate_work as estimate_work
 from netfold.census.planning import plan_census
 from netfold.census.sampling import standard_errors
 from netfold.census.table import KeyTable
+from netfold.census.totals import Totals
 from netfold.context import Context, checkpoint
 from netfold.graph import Graph
 from netfold.models.census import CensusOptions, Motif
@@ -86,8 +86,13 @@ class Census:
         return replace(self, keys=self.keys[rows], counts=self.counts[rows], errors=errors)
 
 
-def take_census(graph: Graph, size: int, options: CensusOptions, context: Context) -> Census:
-    """Count every class of connected subgraphs of `size` nodes. Memory follows the classes."""
+def take_census(
+    graph: Graph, size: int, options: CensusOptions, context: Context, least: int = 1
+) -> Census:
+    """Count every class of connected subgraphs of `size` nodes. Memory follows the classes.
+
+    Those with fewer than `least` instances may be left out of `keys`, but for the most frequent.
+    """
     graph.note_unlabelled(options.unlabelled, context)
     engine, estimate, share = plan_census(graph, size, options, context)
     coding, shards = Coding.of(graph, size, options), engine.shards(graph, size, estimate)
@@ -98,13 +103,16 @@ def take_census(graph: Graph, size: int, options: CensusOptions, context: Contex
         total=estimate * share,
         local=engine.local,
     )
-    keys, counts, sample, errors = (
-        _estimated(parts, coding, share) if share < 1 else _summed(parts, coding)
-    )
-    subgraphs = round(sample.subgraphs / share) if sample else int(counts.sum())
-    census = Census(
-        graph, coding, engine, shards, subgraphs, len(keys), keys, counts, sample, errors
-    )
+    found = partial(Census, graph, coding, engine, shards)
+    if share < 1:
+        keys, counts, sample, errors = _estimated(parts, coding, share)
+        census = found(round(sample.subgraphs / share), len(keys), keys, counts, sample, errors)
+    else:
+        totals = Totals(coding, least, options)
+        for part, shard in zip(parts, shards, strict=True):
+            totals.add(*part, shard.nodes_left)
+        keys = totals.table.keys
+        census = found(totals.subgraphs, totals.classes, keys, totals.table.counts)
     return census._rows(passes_filters(keys, coding, options)) if has_filters(options) else census
 
 
@@ -114,13 +122,6 @@ def _count_shard(coding: Coding, shard: Shard) -> tuple[Ints, Ints]:
     for batch in shard.batches():
         checkpoint(len(classifier.add(batch)))
     return canonical_keys(classifier.table.keys, coding), classifier.table.counts
-
-
-def _summed(parts: Iterator[tuple[Ints, Ints]], coding: Coding) -> tuple[Ints, Ints, None, None]:
-    classes = KeyTable(coding.layout.width)
-    for keys, counts in parts:
-        classes.add(keys, counts)
-    return classes.keys, classes.counts, None, None
 
 
 def _estimated(

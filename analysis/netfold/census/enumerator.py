@@ -42,6 +42,10 @@ class Shard(Protocol):
 
     def batches(self) -> Iterator[Batch]: ...
 
+    @property
+    def nodes_left(self) -> Ints | None:
+        """The nodes that this shard and all later ones lie within, if that is known."""
+
 
 class Enumerator(Protocol):
     name: str

@@ -34,6 +34,10 @@ class RootRange:
     part: int = 0
     parts: int = 1
 
+    @property
+    def nodes_left(self) -> Ints:
+        return self.order[self.roots.start :]
+
     def batches(self) -> Iterator[Batch]:
         nodes = len(self.order)
         cursor = np.array([0, self.roots.start], np.int64)

@@ -1,7 +1,7 @@
 """Listing the instances of chosen classes, in a second pass over the subgraphs."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import starmap
 from typing import NamedTuple
 
@@ -13,8 +13,12 @@ from netfold.census.classifier import Classifier
 from netfold.census.coding import Coding
 from netfold.census.count import Census
 from netfold.census.enumerator import Batch, Shard
+from netfold.census.sieve import Sieve
 from netfold.census.table import KeyTable
 from netfold.context import Context, checkpoint
+
+SIFT_FROM = 1 << 18
+"""Raw keys in a shard. With more, their table outgrows the processor's cache, and a sieve pays."""
 
 
 class Instances(NamedTuple):
@@ -55,16 +59,19 @@ def class_table(census: Census) -> KeyTable:
 
 
 def classified(coding: Coding, wanted: KeyTable, shard: Shard) -> Iterator[tuple[Batch, Ints]]:
-    """The shard's batches, each with its subgraphs' numbers in `wanted`, or -1."""
+    """Batches with all the shard's subgraphs that are `wanted`, and their numbers there, or -1."""
     classifier = Classifier(coding)
     table, class_of, known = classifier.table, np.zeros(0, np.int32), 0  # by raw key
+    sieve = cache(lambda: Sieve.of(coding, wanted.keys))
     for batch in shard.batches():
+        checkpoint(len(batch.tails))
+        if table.used > SIFT_FROM:
+            batch = sieve().sifted(batch)
         raw = classifier.add(batch)
         if table.used > len(class_of):
             class_of = np.resize(class_of, 2 * table.used)
         new = table.rows[known : table.used, :-1].copy()
         class_of[known : table.used], known = wanted.find(canonical_keys(new, coding)), table.used
-        checkpoint(len(raw))
         yield batch, class_of.take(raw)
 
 

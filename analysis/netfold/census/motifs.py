@@ -16,7 +16,7 @@ def find_motifs(
     """The motifs, most frequent first, and the counts that report on them."""
     if not graph.iteration:
         check_filters(graph, size, options, context)
-    census = take_census(graph, size, options, context)
+    census = take_census(graph, size, options, context, threshold)
     motifs = census.only(census.counts >= threshold)
     if sample := census.sample:
         context.notice(_about_sample(sample, size, threshold))

@@ -29,6 +29,7 @@ class Replicate:
     order: Ints
     strides: Floats
     seed: int
+    nodes_left: None = None
 
     def batches(self) -> Iterator[Batch]:
         nodes, size = len(self.order), len(self.strides)

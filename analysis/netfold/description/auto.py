@@ -80,5 +80,5 @@ def _censuses(graph: Graph, parameters: ReductionParameters, context: Context) -
         most = np.clip(parameters.work_limit / 10, *_CLASS_LIMITS)
         if subgraphs > parameters.work_limit or classes > most:
             return
-        census = take_census(graph, size, parameters, context)
+        census = take_census(graph, size, parameters, context, least=2)
         yield census

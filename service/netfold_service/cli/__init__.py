@@ -1,14 +1,15 @@
 """The `netfold` command. Exit status: 0, 2 for bad input or too much work, 1 for the rest."""
 
 import sys
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 import netfold
 from netfold.errors import InputError, NetfoldError
+from netfold_service.cli.commands import MODULES
 from netfold_service.cli.help import SectionedCommand, SectionedGroup
-from netfold_service.discovery import modules_of
 
 
 def _show_version(wanted: bool) -> None:
@@ -17,7 +18,8 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-def build_app() -> typer.Typer:
+def build_app(wanted: str | None) -> typer.Typer:
+    """With the `wanted` command. For a name that is none, with all, so that one is suggested."""
     app = typer.Typer(
         cls=SectionedGroup,
         no_args_is_help=True,
@@ -35,16 +37,18 @@ def build_app() -> typer.Typer:
     ) -> None:
         """Fold the labelled patterns that repeat in a network into supernodes."""
 
-    for module in modules_of("netfold_service.cli.commands"):
-        module.register(app)
+    if wanted is not None:
+        for module in [MODULES[wanted]] if wanted in MODULES else dict.fromkeys(MODULES.values()):
+            import_module(f"{__name__}.commands.{module}").register(app)
     for command in app.registered_commands:
         command.cls = SectionedCommand
     return app
 
 
 def main() -> None:
+    wanted = next((word for word in sys.argv[1:] if not word.startswith("-")), None)
     try:
-        build_app()(prog_name="netfold")
+        build_app(wanted)(prog_name="netfold")
     except NetfoldError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)

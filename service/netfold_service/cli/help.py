@@ -4,16 +4,18 @@ from typing import Any
 
 from typer.core import TyperArgument, TyperCommand, TyperGroup
 
+from netfold_service.cli.commands import MODULES, SECTIONS
+
 Sections = dict[str, list[tuple[str, str]]]
 
 
 class SectionedGroup(TyperGroup):
     def format_commands(self, ctx: Any, formatter: Any) -> None:
-        sections: Sections = {"Networks": [], "Analyses": [], "Results": [], "Service": []}
-        for name, command in sorted(self.commands.items()):
-            if not command.hidden:
-                rows = sections.setdefault(_heading(command, "Service"), [])
-                rows.append((name, command.get_short_help_str(200)))
+        width = max(map(len, MODULES))
+        sections = {
+            heading: [(name.ljust(width), line) for name, (_, line) in commands.items()]
+            for heading, commands in SECTIONS.items()
+        }
         _write(sections, formatter)
 
 

@@ -29,7 +29,7 @@ def add_analysis(
         (print_json if as_json else show)(run_analysis(analysis, source, parameters))
 
     command.__annotations__["parameters"] = analysis.parameters
-    app.command(name, help=analysis.summary, rich_help_panel="Analyses")(with_options(command))
+    app.command(name, help=analysis.summary)(with_options(command))
 
 
 def run_analysis(analysis: Analysis[P, R], source: Source, parameters: P) -> R:

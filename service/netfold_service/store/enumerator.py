@@ -43,6 +43,7 @@ class QueryShard:
     position_of: Ints
     """By rank."""
     kept: list[Branches] | None = None
+    nodes_left: None = None
 
     def batches(self) -> Iterator[Batch]:
         room = Batch.empty(self.size, len(self.position_of))

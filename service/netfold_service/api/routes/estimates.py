@@ -4,7 +4,7 @@ from typing import Literal
 
 from fastapi import APIRouter
 
-from netfold.census.count import estimate_work
+from netfold.census.planning import estimate_work
 from netfold.graph import Graph
 from netfold.models.census import MAX_SIZE, MIN_SIZE, CensusOptions, WorkEstimate
 from netfold_service.api.dependencies import Store

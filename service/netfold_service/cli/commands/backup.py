@@ -47,4 +47,4 @@ def _managed() -> "ManagedServer":
 
 def register(app: typer.Typer) -> None:
     for command in (backup, restore):
-        app.command(rich_help_panel="Service")(command)
+        app.command()(command)

@@ -51,4 +51,4 @@ def _show(verdict: Verdict) -> None:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel="Results")(check)
+    app.command()(check)

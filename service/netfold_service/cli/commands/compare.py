@@ -80,4 +80,4 @@ def _moves(change: SupernodeChange) -> str:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel="Results")(compare)
+    app.command()(compare)

@@ -97,4 +97,4 @@ def register(app: typer.Typer) -> None:
     db = typer.Typer(no_args_is_help=True, help="Start, stop or find the database.")
     for command in (start, stop, status):
         db.command()(command)
-    app.add_typer(db, name="db", rich_help_panel="Service")
+    app.add_typer(db, name="db")

@@ -64,4 +64,4 @@ def _as_typed(program: str) -> str:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel="Service")(demo)
+    app.command()(demo)

@@ -107,4 +107,4 @@ def register(app: typer.Typer) -> None:
     group = typer.Typer(no_args_is_help=True, help="Download the networks of the SuperNoder paper.")
     group.command("list")(list_examples)
     group.command()(get)
-    app.add_typer(group, name="examples", rich_help_panel="Networks")
+    app.add_typer(group, name="examples")

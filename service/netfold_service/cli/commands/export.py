@@ -91,4 +91,4 @@ def instances(
 
 def register(app: typer.Typer) -> None:
     for command in (export, instances):
-        app.command(rich_help_panel="Results")(with_options(command))
+        app.command()(with_options(command))

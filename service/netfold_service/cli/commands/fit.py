@@ -34,4 +34,4 @@ def show(result: FitResult) -> None:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(help=ANALYSIS.summary, rich_help_panel="Analyses")(with_options(fit))
+    app.command(help=ANALYSIS.summary)(with_options(fit))

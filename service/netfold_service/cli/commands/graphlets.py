@@ -102,4 +102,4 @@ def _print_counts(result: GraphletsResult) -> None:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(help=ANALYSIS.summary, rich_help_panel="Analyses")(with_options(graphlets))
+    app.command(help=ANALYSIS.summary)(with_options(graphlets))

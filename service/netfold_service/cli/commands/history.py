@@ -125,4 +125,4 @@ def _show(answer: Model) -> None:
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel="Results")(history)
+    app.command()(history)

@@ -126,5 +126,5 @@ def _show_rules(rules: RuleReport) -> None:
 
 
 def register(app: typer.Typer) -> None:
-    app.command("hitting-set", rich_help_panel="Analyses")(with_options(hitting_set))
-    app.command("delete", help=ANALYSIS.summary, rich_help_panel="Analyses")(with_options(delete))
+    app.command("hitting-set")(with_options(hitting_set))
+    app.command("delete", help=ANALYSIS.summary)(with_options(delete))

@@ -79,4 +79,4 @@ def register(app: typer.Typer) -> None:
     jobs.command("list")(with_options(list_jobs))
     for command in (show, cancel, delete):
         jobs.command()(command)
-    app.add_typer(jobs, name="jobs", rich_help_panel="Service")
+    app.add_typer(jobs, name="jobs")

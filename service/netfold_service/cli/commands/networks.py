@@ -116,4 +116,4 @@ def _show(summary: NetworkSummary) -> None:
 def register(app: typer.Typer) -> None:
     for command in (inspect, load, import_, annotate, networks, delete_network):
         name = command.__name__.rstrip("_").replace("_", "-")
-        app.command(name, rich_help_panel="Networks")(with_options(command))
+        app.command(name)(with_options(command))

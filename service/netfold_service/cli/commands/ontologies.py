@@ -103,4 +103,4 @@ def register(app: typer.Typer) -> None:
     group = typer.Typer(no_args_is_help=True, help="Store ontologies and taxonomies, for levels.")
     for command in (inspect, load, list_, delete):
         group.command(command.__name__.rstrip("_"))(with_options(command))
-    app.add_typer(group, name="ontology", rich_help_panel="Networks")
+    app.add_typer(group, name="ontology")

@@ -83,4 +83,4 @@ def _stored(id: str) -> "Reduction":
 
 
 def register(app: typer.Typer) -> None:
-    app.command(help=ANALYSIS.summary, rich_help_panel="Analyses")(with_options(reduce))
+    app.command(help=ANALYSIS.summary)(with_options(reduce))

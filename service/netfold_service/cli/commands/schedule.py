@@ -182,4 +182,4 @@ def register(app: typer.Typer) -> None:
     schedule.command("list")(list_schedules)
     for command in (show, pause, resume, run, delete):
         schedule.command()(command)
-    app.add_typer(schedule, name="schedule", rich_help_panel="Service")
+    app.add_typer(schedule, name="schedule")

@@ -58,4 +58,4 @@ def announce(message: str) -> None:
 
 def register(app: typer.Typer) -> None:
     for command in (serve, worker):
-        app.command(rich_help_panel="Service")(command)
+        app.command()(command)

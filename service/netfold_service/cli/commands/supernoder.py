@@ -57,4 +57,4 @@ def supernoder(
 
 
 def register(app: typer.Typer) -> None:
-    app.command(rich_help_panel="Analyses")(supernoder)
+    app.command()(supernoder)
