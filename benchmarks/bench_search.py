@@ -1,7 +1,8 @@
 """Maximum Motif on the von Mering network, through `netfold.search` with its defaults.
 
 Each figure is the slowest of 20 random queries. One kind draws from the 13 functional classes.
-The other takes a term from each of some random proteins' GO processes, and matches descendants.
+The others take the GO process of some random proteins, at depth 5 or as annotated, and match
+descendants.
 """
 
 import random
@@ -24,11 +25,12 @@ def figures() -> Iterator[Figure]:
         ontology=go / "gene_ontology.1_2.obo.gz",
         annotations=[go / "gene_association.sgd.gz"],
     )
-    terms = list(filter(None, processes.level("term").by_node()))
+    deep, terms = ([*filter(None, processes.level(x).by_node())] for x in ("depth-5", "term"))
     netfold.search(processes, terms[:10])
     for kind, network, labels in (
         ("classes", classes, classes.level().labels),
-        ("GO terms", processes, terms),
+        ("GO terms of depth 5", processes, deep),
+        ("GO terms as annotated", processes, terms),
     ):
         for size, allowed in ((10, 1), (25, 30)):
             queries = (random.Random(seed).choices(labels, k=size) for seed in range(QUERIES))

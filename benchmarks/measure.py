@@ -40,8 +40,10 @@ class Figure:
         return f"| {' | '.join(cells)} |"
 
     def _text(self, value: float) -> str:
+        if not self.unit:
+            return f"{value:,.2f}".rstrip("0").rstrip(".")
         number = f"{value:,.0f}" if abs(value) >= 1000 else f"{value:.3g}"
-        return f"{number} {self.unit}".strip()
+        return f"{number} {self.unit}"
 
 
 def clocked(work: Callable[[], _Value]) -> tuple[_Value, float]:

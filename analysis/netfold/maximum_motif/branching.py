@@ -180,14 +180,21 @@ def _reach(s: _State, joinable: int, room: int) -> tuple[int, int]:
         queue[at] = m[NODE, at]
         seen[queue[at]] = at + 1
     at, layer_end, distance, beside, work = 0, size, 0, size, 0
+    scarce = 0  # two new nodes that have only one of these terms left cannot both join
+    for term in range(len(s.quotas)):
+        scarce |= (s.quotas[term] == 1) << term
     while at < end:
         if at == layer_end:
             layer_end, distance = end, distance + 1
         v = queue[at]
         at += 1
         work += starts[v + 1] - starts[v] + 4
+        own = s.masks[v] & joinable
+        only = own if at > size and own & scarce and not own & (own - 1) else -1
         for i in range(starts[v], starts[v + 1]):
             u = near[i]
+            if s.masks[u] & joinable == only and s.status[u] != _CHOSEN:
+                continue
             if not seen[u]:
                 if distance < room and s.status[u] == _FREE and s.masks[u] & joinable:
                     queue[end], seen[u] = u, seen[v]

@@ -75,6 +75,8 @@ class Runner:
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the worker, which ends this
+    if hasattr(os, "nice"):
+        os.nice(10)  # the API and Neo4j go first, however busy the kernels are
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a solver prints must not mix with the answers
     orders: SimpleQueue[Any] = SimpleQueue()
