@@ -11,10 +11,11 @@ CALL (reduction, network) {
   WHERE iteration.number <= $iteration
   RETURN node
 }
-WITH reduction, node WHERE NOT EXISTS {
+WITH reduction, node ORDER BY node.number // before the test, which then stops at the page's end
+WHERE NOT EXISTS {
   (node)<-[:CONTAINS]-(holder:Netfold {reduction: $reduction}) WHERE holder.iteration <= $iteration
 }
-WITH reduction, node ORDER BY node.number SKIP $offset LIMIT $limit
+WITH reduction, node SKIP $offset LIMIT $limit
 WITH reduction, node, COLLECT {
   UNWIND reduction.levels AS level
   MATCH (node)-[:LABELED {level: level}]->(term)

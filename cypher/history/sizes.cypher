@@ -1,7 +1,6 @@
 // Nodes, edges and new supernodes after each iteration of the reduction $reduction, from 0.
-// `report` is the iteration's whole report, as JSON.
 MATCH (reduction:Netfold:Reduction {key: $reduction})-[:OF]->(network)
 UNWIND [network] + [(reduction)-[:HAS_ITERATION]->(iteration) | iteration] AS stage
 RETURN coalesce(stage.number, 0) AS iteration, stage.nodes AS nodes, stage.edges AS edges,
-  coalesce(stage.supernodes, 0) AS supernodes, stage.report AS report
+  coalesce(stage.supernodes, 0) AS supernodes, network.directed AS directed
 ORDER BY iteration

@@ -16,6 +16,7 @@ from netfold.context import Context
 from netfold.models.census import Motif
 from netfold.models.reduction import Iteration
 from netfold_service.records import GraphNode, GraphPage, StoredSupernode
+from netfold_service.store.analyses import find_analysis
 from netfold_service.store.database import Database
 from netfold_service.store.history import History
 
@@ -44,8 +45,9 @@ class _Graph(NamedTuple):
 
 def faults(database: Database, id: str, context: Context) -> Iterator[str]:
     """A sentence for each broken invariant. Whole iterations are checked even while it runs."""
+    job = find_analysis(database, id, "reduction")  # first, as it may end in the meantime
     history = History(database, id)
-    job, reports, original = history.job, history.iterations(), history.sizes()[0]
+    reports, original = history.iterations(), history.sizes[0]
     numbers = [report.number for report in reports]
     if numbers != list(range(1, len(reports) + 1)):
         yield f"the iterations are numbered {numbers}, not from 1 without a gap"

@@ -57,7 +57,7 @@ def test_cypher_gives_the_native_reduction_and_its_history(database, name, graph
     assert oracle.edge_table(replayed.unfold()) == oracle.edge_table(graph)
 
     history = History(database, result.id)
-    for row in history.sizes():
+    for row in history.sizes:
         expected, page = native.graph(row["iteration"]), history.graph(row["iteration"])
         found = type(graph)((e.source, e.target, e.model_dump()) for e in page.edges)
         assert oracle.edge_table(found) == oracle.edge_table(expected)

@@ -1,6 +1,7 @@
 """Asking the store about a reduction's history, through the queries in cypher/history."""
 
 import json
+from functools import cached_property
 
 from netfold.errors import NotFoundError
 from netfold.models.reduction import Iteration
@@ -8,6 +9,7 @@ from netfold_service.records import (
     GraphEdge,
     GraphNode,
     GraphPage,
+    Job,
     NodeHistory,
     OpenSupernode,
     Page,
@@ -16,29 +18,33 @@ from netfold_service.records import (
 )
 from netfold_service.store.analyses import find_analysis
 from netfold_service.store.database import Database, Row
-from netfold_service.store.networks import find_network
 from netfold_service.store.paging import EVERYTHING
 
 
 class History:
+    """`sizes` has `nodes`, `edges` and `supernodes` by iteration, from 0, as when it was opened."""
+
     def __init__(self, database: Database, id: str) -> None:
         self.database, self.id = database, id
-        self.job = find_analysis(database, id, "reduction")
+        self.sizes = self._ask("sizes")
+        if not self.sizes:
+            raise NotFoundError(f"there is no reduction with the id {id!r}")
 
-    def sizes(self) -> list[Row]:
-        """`iteration`, `nodes`, `edges`, `supernodes` and `report`, from iteration 0."""
-        return self._ask("sizes")
+    @cached_property
+    def job(self) -> Job:
+        return find_analysis(self.database, self.id, "reduction")
 
     def iterations(self) -> list[Iteration]:
-        return [Iteration.model_validate_json(row["report"]) for row in self.sizes()[1:]]
+        rows = self._ask("reports")[: len(self.sizes) - 1]
+        return [Iteration.model_validate_json(row["report"]) for row in rows]
 
     def graph(self, iteration: int, offset: int = 0, limit: int = EVERYTHING) -> GraphPage:
-        total = self._size(iteration)["nodes"]
+        size = self._size(iteration)
         rows = self._ask("graph_after", iteration=iteration, offset=offset, limit=limit)
         return GraphPage(
-            total=total,
+            total=size["nodes"],
             offset=offset,
-            directed=find_network(self.database, self.job.network, self.job.version).directed,
+            directed=size["directed"],
             nodes=[GraphNode.model_validate(row) for row in rows],
             edges=[GraphEdge(source=row["id"], **edge) for row in rows for edge in row["edges"]],
         )
@@ -73,11 +79,10 @@ class History:
         raise NotFoundError(f"the reduction has no node {node!r}", field="node")
 
     def _size(self, iteration: int) -> Row:
-        sizes = self.sizes()
-        if not 0 <= iteration < len(sizes):
-            message = f"{iteration} is not between 0 and {len(sizes) - 1}"
+        if not 0 <= iteration < len(self.sizes):
+            message = f"{iteration} is not between 0 and {len(self.sizes) - 1}"
             raise NotFoundError(message, field="iteration")
-        return sizes[iteration]
+        return self.sizes[iteration]
 
     def _ask(self, query: str, **parameters: object) -> list[Row]:
         return self.database.run(f"history/{query}", reduction=self.id, **parameters)

@@ -76,7 +76,7 @@ def history(
 def _overview(stored: "History") -> Overview:
     from netfold_service.store.reductions import read_ranking
 
-    original = stored.sizes()[0]
+    original = stored.sizes[0]
     return Overview(
         **stored.job.model_dump(include={"id", "network", "version", "state"}),
         auto=stored.job.parameters["auto"],

@@ -24,10 +24,15 @@ export const count = (value, one, many = `${one}s`) =>
 export const percent = (share) =>
   share.toLocaleString("en", { style: "percent", maximumFractionDigits: 1 }).replace("-", "−");
 
+/** In the reader's own time zone, which it names, as a schedule may have another. */
 export const moment = (text) =>
   new Date(text.replace(/\[.*\]$/, "")).toLocaleString(undefined, {
-    dateStyle: "medium",
-    timeStyle: "short",
+    year: "numeric",
+    month: "short",
+    day: "numeric",
+    hour: "numeric",
+    minute: "2-digit",
+    timeZoneName: "short",
   });
 
 /** "sample_size" as "Sample size". */
