@@ -68,8 +68,10 @@ def test_cypher_gives_the_native_reduction_and_its_history(database, name, graph
         assert [s.id for s in history.node(node).supernodes] == [s.id for s in native.history(node)]
     for supernode in list(native.supernodes)[-2:]:
         assert [n.id for n in history.supernode(supernode).nodes] == native.members(supernode)
-    used = {(m.iteration, m.id) for m in history.motifs(None).items}
+    motifs, page = history.motifs(None).items, history.motifs(None, offset=1, limit=2)
+    used = {(m.iteration, m.id) for m in motifs}
     assert used == {(s.iteration, s.motif) for s in native.supernodes.values()}
+    assert (page.total, page.items) == (len(used), motifs[1:3])
 
 
 def test_the_graph_model_holds_the_town(database, name, query, example):

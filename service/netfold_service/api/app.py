@@ -1,5 +1,6 @@
 """The web application."""
 
+import asyncio
 from typing import Any
 
 from fastapi import Depends, FastAPI
@@ -7,6 +8,7 @@ from fastapi import Depends, FastAPI
 import netfold
 from netfold_service.api.access import Access, Guard
 from netfold_service.api.bodies import BodyLimit
+from netfold_service.api.dependencies import READERS
 from netfold_service.api.idempotency import PARAMETER, note_receipt
 from netfold_service.api.metrics import Metrics, Observed
 from netfold_service.api.problems import RESPONSES, handle_errors
@@ -42,6 +44,7 @@ def create_app(service: Service, access: Access) -> FastAPI:
         redoc_url=None,
     )
     app.state.service, app.state.access, app.state.metrics = service, access, Metrics(service)
+    app.state.readers = asyncio.Semaphore(READERS)
     handle_errors(app)
     for module in modules_of("netfold_service.api.routes"):
         if hasattr(module, "router"):

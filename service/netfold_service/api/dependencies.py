@@ -1,5 +1,7 @@
 """What routes ask FastAPI for. These are async only to spare each request a thread."""
 
+import os
+from collections.abc import AsyncIterator
 from typing import Annotated
 
 from fastapi import Depends, Query, Request
@@ -10,6 +12,9 @@ from netfold_service.store.database import Database
 
 DEFAULT_PAGE, MAX_PAGE = 1000, 10_000
 
+READERS = max(4, os.cpu_count() or 1)
+"""The driver gives up the GIL at every record, so with many more threads all are served slower."""
+
 
 async def _service(request: Request) -> Service:
     service: Service = request.app.state.service
@@ -17,6 +22,12 @@ async def _service(request: Request) -> Service:
 
 
 Running = Annotated[Service, Depends(_service)]
+
+
+async def take_turn(request: Request) -> AsyncIterator[None]:
+    """Wait, without a thread, to be one of the READERS."""
+    async with request.app.state.readers:
+        yield
 
 
 async def _database(request: Request) -> Database:

@@ -22,7 +22,7 @@ from netfold_service.store.paging import EVERYTHING
 
 
 class History:
-    """`sizes` has `nodes`, `edges` and `supernodes` by iteration, from 0, as when it was opened."""
+    """`sizes` has a row for each iteration that was whole when it was opened, from 0."""
 
     def __init__(self, database: Database, id: str) -> None:
         self.database, self.id = database, id
@@ -52,11 +52,10 @@ class History:
     def motifs(
         self, iteration: int | None, offset: int = 0, limit: int = EVERYTHING
     ) -> Page[UsedMotif]:
-        self._size(iteration or 0)
-        rows = self._ask("motifs_used", iteration=iteration)
-        page = rows[offset : offset + limit]
-        items = [UsedMotif.model_validate(row | json.loads(row["pattern"])) for row in page]
-        return Page(total=len(rows), offset=offset, items=items)
+        sizes = self.sizes if iteration is None else [self._size(iteration)]
+        rows = self._ask("motifs_used", iteration=iteration, offset=offset, limit=limit)
+        items = [UsedMotif.model_validate(row | json.loads(row["pattern"])) for row in rows]
+        return Page(total=sum(size["motifs"] for size in sizes), offset=offset, items=items)
 
     def supernodes(
         self, iteration: int, motif: str | None = None, offset: int = 0, limit: int = EVERYTHING

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Depends
 
 from netfold.models.reduction import Iteration
-from netfold_service.api.dependencies import DEFAULT_PAGE, Limit, Offset, Store
+from netfold_service.api.dependencies import DEFAULT_PAGE, Limit, Offset, Store, take_turn
 from netfold_service.records import (
     GraphPage,
     NodeHistory,
@@ -16,7 +16,9 @@ from netfold_service.records import (
 )
 from netfold_service.store.history import History
 
-router = APIRouter(prefix="/reductions/{id}", tags=["reductions"])
+router = APIRouter(
+    prefix="/reductions/{id}", tags=["reductions"], dependencies=[Depends(take_turn)]
+)
 
 
 def _history(id: str, database: Store) -> History:
