@@ -73,7 +73,7 @@ class Worker:
                 message = runner.receive(_WATCH_SECONDS)
                 if isinstance(message, Progress):
                     lease.progress = message
-                elif message is not None:
+                elif message is not None and not lease.lost.is_set():  # else it tells of the loss
                     return message
                 limits.check(runner.process.pid)
             outcome = "recorded" if lease.lost.is_set() else Interrupted("the worker is stopping")
