@@ -57,13 +57,14 @@ def faults(database: Database, id: str, context: Context) -> Iterator[str]:
     for row in database.run("check/strays", reduction=id):
         yield f"the node {row['key']!r} belongs to no iteration"
 
+    loops_count = job.parameters.get("self_loops") == "distinguish"
     before = _Graph.of(history.graph(0))
     for fault in _size_faults(before, original["nodes"], original["edges"]):
         yield f"the network {fault}"
     for report in reports:
         context.progress("Checking iterations", report.number - 1, len(reports))
         after = _Graph.of(history.graph(report.number))
-        for fault in _step_faults(history, report, before, after):
+        for fault in _step_faults(history, report, before, after, loops_count):
             yield f"iteration {report.number}: {fault}"
         before = after
 
@@ -77,7 +78,7 @@ def _size_faults(graph: _Graph, nodes: int, edges: int) -> Iterator[str]:
 
 
 def _step_faults(
-    history: History, report: Iteration, before: _Graph, after: _Graph
+    history: History, report: Iteration, before: _Graph, after: _Graph, loops_count: bool
 ) -> Iterator[str]:
     supernodes = history.supernodes(report.number).items
     motifs = {motif.id: motif for motif in history.motifs(report.number).items}
@@ -88,7 +89,6 @@ def _step_faults(
     for member, times in Counter(m for each in supernodes for m in each.members).items():
         if times > 1:
             yield f"{member!r} is in {times} supernodes"
-    loops_count = history.job.parameters.get("self_loops") == "distinguish"
     for each in supernodes:
         for fault in _supernode_faults(each, motifs.get(each.motif), before, after, loops_count):
             yield f"{each.id} {fault}"

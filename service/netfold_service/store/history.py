@@ -1,7 +1,6 @@
 """Asking the store about a reduction's history, through the queries in cypher/history."""
 
 import json
-from functools import cached_property
 
 from netfold.errors import NotFoundError
 from netfold.models.reduction import Iteration
@@ -9,14 +8,12 @@ from netfold_service.records import (
     GraphEdge,
     GraphNode,
     GraphPage,
-    Job,
     NodeHistory,
     OpenSupernode,
     Page,
     StoredSupernode,
     UsedMotif,
 )
-from netfold_service.store.analyses import find_analysis
 from netfold_service.store.database import Database, Row
 from netfold_service.store.paging import EVERYTHING
 
@@ -29,10 +26,6 @@ class History:
         self.sizes = self._ask("sizes")
         if not self.sizes:
             raise NotFoundError(f"there is no reduction with the id {id!r}")
-
-    @cached_property
-    def job(self) -> Job:
-        return find_analysis(self.database, self.id, "reduction")
 
     def iterations(self) -> list[Iteration]:
         rows = self._ask("reports")[: len(self.sizes) - 1]

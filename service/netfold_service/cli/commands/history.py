@@ -50,7 +50,7 @@ def history(
     """Look into stored reductions: sizes and motifs, a node's path, a supernode's members."""
     from netfold_service.browser import browser_link
     from netfold_service.settings import read_settings
-    from netfold_service.store.analyses import list_analyses
+    from netfold_service.store.analyses import find_analysis, list_analyses
     from netfold_service.store.history import History
 
     questions = sum(each is not None for each in (node, supernode, iteration))
@@ -67,19 +67,20 @@ def history(
         elif iteration is not None:
             answer = History(database, reduction).graph(iteration)
         else:
-            answer = _overview(History(database, reduction))
+            job = find_analysis(database, reduction, "reduction")  # first, as it may end meanwhile
+            answer = _overview(job, History(database, reduction))
     (print_json if as_json else _show)(answer)
     if reduction and not as_json and isinstance(answer, Overview | OpenSupernode):
         print(f"\nOpen in Neo4j Browser: {browser_link(read_settings(), reduction, supernode)}")
 
 
-def _overview(stored: "History") -> Overview:
+def _overview(job: Job, stored: "History") -> Overview:
     from netfold_service.store.reductions import read_ranking
 
     original = stored.sizes[0]
     return Overview(
-        **stored.job.model_dump(include={"id", "network", "version", "state"}),
-        auto=stored.job.parameters["auto"],
+        **job.model_dump(include={"id", "network", "version", "state"}),
+        auto=job.parameters["auto"],
         levels=read_ranking(stored.database, stored.id) or [],
         nodes=original["nodes"],
         edges=original["edges"],
